@@ -1,0 +1,128 @@
+//! How many cells text takes. A grapheme is always measured and cut whole.
+
+use std::borrow::Cow;
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+/// Whether every byte is one cell: the fast path for most text.
+pub fn is_simple(text: &str) -> bool {
+    text.bytes().all(|byte| (0x20..0x7f).contains(&byte))
+}
+
+/// The cells that one grapheme takes: 0 for a control character, and at most 2.
+pub fn grapheme_width(grapheme: &str) -> usize {
+    match grapheme.chars().next() {
+        Some(first) if !first.is_control() => grapheme.width().min(2),
+        _ => 0,
+    }
+}
+
+/// Each grapheme of `text` with its width.
+pub fn graphemes(text: &str) -> Graphemes<'_> {
+    Graphemes { rest: text }
+}
+
+/// The iterator of [`graphemes`].
+#[derive(Clone)]
+pub struct Graphemes<'a> {
+    rest: &'a str,
+}
+
+/// Latin, box drawing and block characters: one cell, and never part of a neighbour.
+fn stands_alone(character: char) -> bool {
+    matches!(character, ' '..='~' | '\u{ae}'..='\u{24f}' | '\u{2500}'..='\u{259f}')
+}
+
+impl<'a> Iterator for Graphemes<'a> {
+    type Item = (&'a str, usize);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut characters = self.rest.chars();
+        let first = characters.next()?;
+        let (length, width) = if stands_alone(first) && characters.next().is_none_or(stands_alone) {
+            (first.len_utf8(), 1)
+        } else {
+            let grapheme = self.rest.graphemes(true).next()?;
+            (grapheme.len(), grapheme_width(grapheme))
+        };
+        let (grapheme, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        Some((grapheme, width))
+    }
+}
+
+/// The cells that one line of text takes.
+pub fn width(text: &str) -> usize {
+    if is_simple(text) { text.len() } else { graphemes(text).map(|(_, width)| width).sum() }
+}
+
+/// The longest start of `text` that fits in `limit` cells, and its width.
+pub fn fit(text: &str, limit: usize) -> (&str, usize) {
+    let (mut length, mut used) = (0, 0);
+    for (grapheme, width) in graphemes(text) {
+        if used + width > limit {
+            break;
+        }
+        length += grapheme.len();
+        used += width;
+    }
+    (&text[..length], used)
+}
+
+/// Cells `start..end` of `text`. Half of a wide grapheme becomes a space.
+pub fn crop(text: &str, start: usize, end: usize) -> Cow<'_, str> {
+    if is_simple(text) {
+        let end = end.min(text.len());
+        return Cow::Borrowed(&text[start.min(end)..end]);
+    }
+    let mut cropped = String::new();
+    let mut x = 0;
+    for (grapheme, width) in graphemes(text) {
+        if x >= end {
+            break;
+        }
+        if x >= start && x + width <= end {
+            cropped.push_str(grapheme);
+        } else if x + width > start && start < end {
+            cropped.push(' ');
+        }
+        x += width;
+    }
+    Cow::Owned(cropped)
+}
+
+/// `text` without the control characters that could drive a terminal. Newlines and tabs stay.
+pub fn without_controls(text: &str) -> Cow<'_, str> {
+    let is_unsafe = |character: char| character.is_control() && !matches!(character, '\n' | '\t');
+    if text.contains(is_unsafe) {
+        Cow::Owned(text.replace(is_unsafe, ""))
+    } else {
+        Cow::Borrowed(text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn graphemes_are_measured_whole() {
+        assert_eq!(width("\u{2764}\u{FE0F}x"), 3);
+        assert_eq!(width("👨‍👩‍👧‍👦"), 2);
+        assert_eq!(width("ｶﾞｷﾞ"), 4);
+        assert_eq!(width("e\u{301}─"), 2);
+    }
+
+    #[test]
+    fn a_cut_wide_character_becomes_a_space() {
+        assert_eq!(crop("日本語", 1, 5), " 本 ");
+        assert_eq!(crop("日本語", 1, 1), "");
+        assert_eq!(fit("日本語", 3), ("日", 2));
+    }
+
+    #[test]
+    fn control_characters_are_dropped() {
+        assert_eq!(without_controls("a\0b\x1b[2J\u{9b}\n"), "ab[2J\n");
+    }
+}

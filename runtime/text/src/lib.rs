@@ -1,0 +1,17 @@
+//! Text as a terminal sees it: graphemes and their widths, colours, styles, lines and frames.
+
+pub mod cells;
+mod color;
+mod frame;
+mod geometry;
+pub mod input;
+pub mod spelling;
+mod strip;
+mod style;
+
+pub use color::{Color, ColorKind};
+pub use compact_str::CompactString;
+pub use frame::{Cell, Frame};
+pub use geometry::{Offset, Region, Size, Spacing};
+pub use strip::{Segment, Strip};
+pub use style::{Attributes, Link, Style};

@@ -1,0 +1,104 @@
+//! A function's name, parameters and types, written once as text.
+
+/// One parameter of a [`Signature`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Parameter {
+    /// Its name, which is also its keyword.
+    pub name: &'static str,
+    /// Its LuaCATS type.
+    pub type_name: &'static str,
+    /// Whether it may be left out.
+    pub optional: bool,
+    /// Whether it takes any number of values.
+    pub variadic: bool,
+    /// Whether it can be given only by name.
+    pub keyword_only: bool,
+}
+
+impl Parameter {
+    /// Whether a plain table could be meant as its value, and not as the call's keywords.
+    pub(crate) fn takes_table(&self) -> bool {
+        split(self.type_name, '|').any(|choice| {
+            matches!(choice, "any" | "Offset" | "Size" | "Region" | "Coordinate" | "Location")
+                || choice.starts_with("table")
+                || choice.starts_with('{')
+                || choice.ends_with(']')
+        })
+    }
+}
+
+/// What a function takes and gives: `add_row(*cells: any, key?: string): string`.
+///
+/// `name?` is optional. `*name` takes any number of values, and every parameter after it, or after
+/// a lone `*`, is given only by name. A field is a signature without brackets: `value: string`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Signature {
+    /// The function's name.
+    pub name: &'static str,
+    /// Its parameters, in order.
+    pub parameters: Vec<Parameter>,
+    /// The LuaCATS type of its result; empty when it has none.
+    pub result: &'static str,
+}
+
+/// Splits at each `separator` that is outside brackets.
+fn split(text: &'static str, separator: char) -> impl Iterator<Item = &'static str> {
+    let mut depth = 0;
+    text.split(move |character| {
+        match character {
+            '(' | '[' | '{' | '<' => depth += 1,
+            ')' | ']' | '}' | '>' => depth -= 1,
+            _ => {}
+        }
+        character == separator && depth == 0
+    })
+    .map(str::trim)
+    .filter(|part| !part.is_empty())
+}
+
+impl Signature {
+    /// The name in a signature's text, without the cost of reading the rest.
+    pub fn name_in(text: &'static str) -> &'static str {
+        text.split(['(', ':', '?']).next().unwrap_or(text)
+    }
+
+    /// Reads a signature's text.
+    pub fn parse(text: &'static str) -> Self {
+        let head = split(text, ':').next().unwrap_or(text);
+        let result = text[head.len()..].trim_start_matches([':', ' ']);
+        let list = head.split_once('(').and_then(|(_, list)| list.strip_suffix(')'));
+        let mut parameters = Vec::new();
+        let mut keyword_only = false;
+        for part in split(list.unwrap_or_default(), ',') {
+            let (name, type_name) = part.split_once(':').unwrap_or((part, "any"));
+            let variadic = name.starts_with('*');
+            if name != "*" {
+                parameters.push(Parameter {
+                    name: name.trim_matches(['*', '?']),
+                    type_name: type_name.trim(),
+                    optional: variadic || name.ends_with('?'),
+                    variadic,
+                    keyword_only,
+                });
+            }
+            keyword_only |= variadic;
+        }
+        Self { name: Self::name_in(text), parameters, result }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nested_types_stay_whole() {
+        let signature =
+            Signature::parse("sort(*columns: string, key?: fun(a: any, b: any): any): self");
+        assert_eq!((signature.name, signature.result), ("sort", "self"));
+        let [columns, key] = signature.parameters.as_slice() else { panic!("two parameters") };
+        assert!(columns.variadic && key.keyword_only && key.optional);
+        assert_eq!(key.type_name, "fun(a: any, b: any): any");
+        assert_eq!(Signature::parse("value: string?").result, "string?");
+    }
+}

@@ -1,0 +1,106 @@
+//! Tables: a script's own, read where they lie, or new ones made by Rust.
+
+use std::any::Any;
+use std::fmt;
+use std::rc::Rc;
+
+use crate::{FromValue, Function, Result, Value};
+
+/// What a script's table can be asked. Opaque script values, such as files, are empty tables that
+/// are not plain.
+pub trait TableSource: Any {
+    /// The values at 1, 2, 3 and on. A hole before the last of them is `nil`.
+    fn items(&self) -> Vec<Value>;
+    /// Every key and value that is not among the items.
+    fn fields(&self) -> Vec<(Value, Value)>;
+    /// The value under `key`.
+    fn get(&self, key: &str) -> Value;
+    /// A number that no other living table has.
+    fn identity(&self) -> usize;
+    /// Whether it has no class, and so is just data.
+    fn is_plain(&self) -> bool {
+        true
+    }
+    /// A hook of its class, such as `__rich`.
+    fn metamethod(&self, _name: &str) -> Option<Function> {
+        None
+    }
+    /// What a script's `tostring` says.
+    fn describe(&self) -> String {
+        format!("table: {:#x}", self.identity())
+    }
+}
+
+/// A table that keeps its identity on its way through Rust.
+#[derive(Clone)]
+pub struct Table(Rc<dyn TableSource>);
+
+struct Built {
+    items: Vec<Value>,
+    fields: Vec<(Value, Value)>,
+    is_results: bool,
+}
+
+impl TableSource for Built {
+    fn items(&self) -> Vec<Value> {
+        self.items.clone()
+    }
+
+    fn fields(&self) -> Vec<(Value, Value)> {
+        self.fields.clone()
+    }
+
+    fn get(&self, key: &str) -> Value {
+        let field = self.fields.iter().find(|(name, _)| name.as_str() == Some(key));
+        field.map(|(_, value)| value.clone()).unwrap_or_default()
+    }
+
+    fn identity(&self) -> usize {
+        std::ptr::from_ref(self).addr()
+    }
+}
+
+impl Table {
+    /// A new table of `items` and `fields`.
+    pub fn new(items: Vec<Value>, fields: Vec<(Value, Value)>) -> Self {
+        Self(Rc::new(Built { items, fields, is_results: false }))
+    }
+
+    pub(crate) fn results(items: Vec<Value>) -> Self {
+        Self(Rc::new(Built { items, fields: Vec::new(), is_results: true }))
+    }
+
+    /// Wraps a script's table.
+    pub fn from_source(source: impl TableSource) -> Self {
+        Self(Rc::new(source))
+    }
+
+    /// The script's table inside, if it is a `T`.
+    pub fn source<T: TableSource>(&self) -> Option<&T> {
+        (&*self.0 as &dyn Any).downcast_ref()
+    }
+
+    /// Whether it stands for several results of one call; see [`Value::several`].
+    pub fn is_results(&self) -> bool {
+        self.source::<Built>().is_some_and(|built| built.is_results)
+    }
+
+    /// The field `key` as a `T`, with its name in any error.
+    pub fn field<T: FromValue>(&self, key: &str) -> Result<T> {
+        self.get(key).to().map_err(|error| error.prefixed(format_args!("`{key}` ")))
+    }
+}
+
+impl std::ops::Deref for Table {
+    type Target = dyn TableSource;
+
+    fn deref(&self) -> &Self::Target {
+        &*self.0
+    }
+}
+
+impl fmt::Debug for Table {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Table({:#x})", self.identity())
+    }
+}

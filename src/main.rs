@@ -1,0 +1,3 @@
+//! The `tuirun` command line.
+
+fn main() {}
