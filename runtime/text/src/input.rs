@@ -1,6 +1,8 @@
 //! What a user does at a terminal. Real terminals, snapshots and tests all speak this.
 
-use compact_str::CompactString;
+mod key;
+
+pub use key::Key;
 
 use crate::{Offset, Size};
 
@@ -17,15 +19,6 @@ pub enum Input {
     Resize(Size),
     /// The window gained (`true`) or lost the focus.
     Focus(bool),
-}
-
-/// A key press.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Key {
-    /// Its name in bindings: `a`, `ctrl+s`, `question_mark`.
-    pub name: CompactString,
-    /// The character that it types or stands for.
-    pub character: Option<char>,
 }
 
 bitflags::bitflags! {

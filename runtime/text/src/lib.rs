@@ -2,6 +2,7 @@
 
 pub mod cells;
 mod color;
+mod encoding;
 mod frame;
 mod geometry;
 pub mod input;
@@ -11,6 +12,7 @@ mod style;
 
 pub use color::{Color, ColorKind};
 pub use compact_str::CompactString;
+pub use encoding::{decode, detect_encoding};
 pub use frame::{Cell, Frame};
 pub use geometry::{Offset, Region, Size, Spacing};
 pub use strip::{Segment, Strip};
