@@ -1,0 +1,8 @@
+std = "lua54"
+max_line_length = 120
+self = false
+-- Handlers take the arguments that they are called with, used or not.
+unused_args = false
+exclude_files = { "target" }
+
+files["**/*_test.lua"] = { std = "+busted" }
