@@ -1,0 +1,223 @@
+//! Lua values as [`Value`]s, and back. Tables and functions cross by reference.
+
+use mlua::{Lua, MultiValue, WeakLua};
+use slotmap::{Key, KeyData};
+use tuirun_value::{Callable, Error, Function, NodeId, Table, TableSource, Value};
+
+use super::objects::{self, Held};
+use super::{functions, registry};
+
+/// The field of a widget's table that holds its node's number.
+const NODE_FIELD: &str = "__node";
+
+/// How far past a table's length its holes are followed; `{ 1, nil, 3 }` has three items.
+const LONGEST_HOLE: i64 = 64;
+
+/// A sparse table can claim any length, and each hole would cost memory.
+const MOST_ITEMS: usize = 1 << 25;
+
+/// An error that Lua raised, as Rust passes it on.
+pub(crate) fn script_error(error: mlua::Error) -> Error {
+    let message = match error {
+        mlua::Error::RuntimeError(message) | mlua::Error::SyntaxError { message, .. } => message,
+        mlua::Error::CallbackError { cause, .. } => return script_error((*cause).clone()),
+        other => return Error::new(other),
+    };
+    let cause = message.split("\nstack traceback:").next().unwrap_or_default();
+    Error::from_script(cause.to_owned())
+}
+
+pub(crate) fn from_lua(lua: &Lua, value: mlua::Value) -> Value {
+    match value {
+        mlua::Value::Nil => Value::Nil,
+        mlua::Value::Boolean(flag) => Value::Bool(flag),
+        mlua::Value::Integer(number) => Value::Int(number),
+        mlua::Value::Number(number) => Value::Float(number),
+        mlua::Value::String(text) => {
+            Value::Str(tuirun_text::CompactString::from_utf8_lossy(&text.as_bytes()))
+        }
+        mlua::Value::Function(function) => {
+            Function::from_callable(LuaFunction { lua: lua.weak(), function }).into()
+        }
+        mlua::Value::Table(table) => {
+            let metatable = table.metatable();
+            match metatable.as_ref().map(|_| table.raw_get::<Option<i64>>(NODE_FIELD)) {
+                Some(Ok(Some(number))) => NodeId::from(KeyData::from_ffi(number as u64)).into(),
+                _ => Table::from_source(LuaTable { lua: lua.weak(), table, metatable }).into(),
+            }
+        }
+        other => match other.as_userdata().map(|data| data.borrow::<Held>()) {
+            Some(Ok(held)) => Value::Object(held.0.clone()),
+            _ => Table::from_source(Opaque(other)).into(),
+        },
+    }
+}
+
+pub(crate) fn from_lua_multi(lua: &Lua, values: MultiValue) -> Vec<Value> {
+    values.into_iter().map(|value| from_lua(lua, value)).collect()
+}
+
+pub(crate) fn to_lua(lua: &Lua, value: &Value) -> mlua::Result<mlua::Value> {
+    Ok(match value {
+        Value::Nil => mlua::Value::Nil,
+        Value::Bool(flag) => mlua::Value::Boolean(*flag),
+        Value::Int(number) => mlua::Value::Integer(*number),
+        Value::Float(number) => mlua::Value::Number(*number),
+        Value::Str(text) => mlua::Value::String(lua.create_string(text.as_str())?),
+        Value::Table(table) => table_to_lua(lua, table)?,
+        Value::Function(function) => mlua::Value::Function(match function.source::<LuaFunction>() {
+            Some(own) => own.function.clone(),
+            None => {
+                let function = function.clone();
+                functions::guarded(lua, move |_, values| function.call(&values))?
+            }
+        }),
+        Value::Object(object) => objects::to_userdata(lua, object)?,
+        Value::Node(node) => match registry(lua, |registry| registry.instance_of.clone())? {
+            Some(instance_of) => instance_of.call(node.data().as_ffi() as i64)?,
+            None => mlua::Value::Nil,
+        },
+    })
+}
+
+/// A call's result: one value, or each of [`Value::several`].
+pub(crate) fn to_lua_multi(lua: &Lua, value: &Value) -> mlua::Result<MultiValue> {
+    match value {
+        Value::Table(table) if table.is_results() => {
+            table.items().iter().map(|item| to_lua(lua, item)).collect()
+        }
+        _ => Ok(MultiValue::from_iter([to_lua(lua, value)?])),
+    }
+}
+
+fn table_to_lua(lua: &Lua, table: &Table) -> mlua::Result<mlua::Value> {
+    if let Some(own) = table.source::<LuaTable>() {
+        return Ok(mlua::Value::Table(own.table.clone()));
+    }
+    if let Some(Opaque(value)) = table.source() {
+        return Ok(value.clone());
+    }
+    let (items, fields) = (table.items(), table.fields());
+    let made = lua.create_table_with_capacity(items.len(), fields.len())?;
+    for (index, item) in items.iter().enumerate() {
+        made.raw_set(index + 1, to_lua(lua, item)?)?;
+    }
+    for (key, value) in &fields {
+        made.raw_set(to_lua(lua, key)?, to_lua(lua, value)?)?;
+    }
+    Ok(mlua::Value::Table(made))
+}
+
+struct LuaFunction {
+    lua: WeakLua,
+    function: mlua::Function,
+}
+
+impl Callable for LuaFunction {
+    fn call_multi(&self, arguments: &[Value]) -> tuirun_value::Result<Vec<Value>> {
+        let lua = self.lua.try_upgrade().ok_or_else(|| Error::new("the script has ended"))?;
+        let arguments: mlua::Result<MultiValue> =
+            arguments.iter().map(|argument| to_lua(&lua, argument)).collect();
+        let results = arguments.and_then(|arguments| self.function.call(arguments));
+        results.map(|results| from_lua_multi(&lua, results)).map_err(script_error)
+    }
+
+    fn identity(&self) -> usize {
+        self.function.to_pointer().addr()
+    }
+}
+
+struct LuaTable {
+    lua: WeakLua,
+    table: mlua::Table,
+    metatable: Option<mlua::Table>,
+}
+
+impl LuaTable {
+    /// Reads the whole table in one pass, as its items and its other fields.
+    fn read(&self, wants_items: bool) -> (Vec<Value>, Vec<(Value, Value)>) {
+        let (mut items, mut fields) = (Vec::new(), Vec::new());
+        let Some(lua) = self.lua.try_upgrade() else { return (items, fields) };
+        let last_item = self.table.raw_len().min(MOST_ITEMS) as i64 + LONGEST_HOLE;
+        // The visitor never fails, and neither can a conversion to `mlua::Value`.
+        let _ = self.table.for_each(|key: mlua::Value, value: mlua::Value| {
+            match key {
+                mlua::Value::Integer(index) if (1..=last_item).contains(&index) => {
+                    if wants_items {
+                        let index = index as usize;
+                        items.resize(items.len().max(index), Value::Nil);
+                        items[index - 1] = from_lua(&lua, value);
+                    }
+                }
+                _ if wants_items => {}
+                key => fields.push((from_lua(&lua, key), from_lua(&lua, value))),
+            }
+            Ok(())
+        });
+        (items, fields)
+    }
+}
+
+impl TableSource for LuaTable {
+    fn items(&self) -> Vec<Value> {
+        self.read(true).0
+    }
+
+    /// Sorted by name, since Lua's own order changes from run to run.
+    fn fields(&self) -> Vec<(Value, Value)> {
+        let mut fields = self.read(false).1;
+        fields.sort_by(|(left, _), (right, _)| left.as_str().cmp(&right.as_str()));
+        fields
+    }
+
+    fn get(&self, key: &str) -> Value {
+        let lua = self.lua.try_upgrade();
+        lua.and_then(|lua| Some(from_lua(&lua, self.table.get(key).ok()?))).unwrap_or_default()
+    }
+
+    fn identity(&self) -> usize {
+        self.table.to_pointer().addr()
+    }
+
+    fn is_plain(&self) -> bool {
+        self.metatable.is_none()
+    }
+
+    fn metamethod(&self, name: &str) -> Option<Function> {
+        let lua = self.lua.try_upgrade()?;
+        from_lua(&lua, self.metatable.as_ref()?.get(name).ok()?).to().ok()
+    }
+
+    fn describe(&self) -> String {
+        Opaque(mlua::Value::Table(self.table.clone())).describe()
+    }
+}
+
+/// A file, a coroutine or another library's userdata.
+struct Opaque(mlua::Value);
+
+impl TableSource for Opaque {
+    fn items(&self) -> Vec<Value> {
+        Vec::new()
+    }
+
+    fn fields(&self) -> Vec<(Value, Value)> {
+        Vec::new()
+    }
+
+    fn get(&self, _key: &str) -> Value {
+        Value::Nil
+    }
+
+    fn identity(&self) -> usize {
+        self.0.to_pointer().addr()
+    }
+
+    fn is_plain(&self) -> bool {
+        false
+    }
+
+    fn describe(&self) -> String {
+        self.0.to_string().unwrap_or_else(|_| self.0.type_name().to_owned())
+    }
+}

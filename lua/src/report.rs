@@ -1,0 +1,88 @@
+//! An error that nothing caught, as it is shown to the author.
+
+use std::fmt;
+
+use tuirun_text::cells::without_controls;
+
+/// A place in the author's code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Frame {
+    /// The file, as it was loaded.
+    pub file: String,
+    /// The line, counted from 1.
+    pub line: usize,
+    /// The function's name, if Lua knows it.
+    pub name: Option<String>,
+}
+
+/// What went wrong, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Report {
+    /// The cause, after `file:line:` where that is known.
+    pub message: String,
+    /// The author's frames, innermost first.
+    pub frames: Vec<Frame>,
+}
+
+impl Report {
+    /// A report with no stack.
+    pub fn new(message: impl fmt::Display) -> Self {
+        Self { message: message.to_string(), frames: Vec::new() }
+    }
+
+    /// The file and line that the message starts with.
+    fn place(&self) -> Option<(&str, usize)> {
+        let (place, _) = self.message.split_once(": ")?;
+        let (file, line) = place.rsplit_once(':')?;
+        Some((file, line.parse().ok()?))
+    }
+}
+
+impl mlua::FromLua for Report {
+    fn from_lua(value: mlua::Value, lua: &mlua::Lua) -> mlua::Result<Self> {
+        let text = |text: mlua::LuaString| text.to_string_lossy();
+        let report = mlua::Table::from_lua(value, lua)?;
+        let frame = |frame: mlua::Table| {
+            let line = usize::try_from(frame.get::<i64>("line")?).unwrap_or_default();
+            Ok(Frame { file: text(frame.get("file")?), line, name: frame.get("name")? })
+        };
+        let frames = report.get::<Vec<mlua::Table>>("frames")?.into_iter().map(frame);
+        Ok(Self { message: text(report.get("message")?), frames: frames.collect::<mlua::Result<_>>()? })
+    }
+}
+
+impl From<tuirun_value::Error> for Report {
+    fn from(error: tuirun_value::Error) -> Self {
+        Self::new(error)
+    }
+}
+
+impl From<mlua::Error> for Report {
+    fn from(error: mlua::Error) -> Self {
+        crate::binding::script_error(error).into()
+    }
+}
+
+fn source_line(file: &str, line: usize) -> Option<String> {
+    let source = crate::modules::read_source(file.as_ref()).ok()?;
+    Some(without_controls(source.lines().nth(line.checked_sub(1)?)?.trim()).into_owned())
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&without_controls(&self.message))?;
+        let place = self.place();
+        if let Some(source) = place.and_then(|(file, line)| source_line(file, line)) {
+            write!(formatter, "\n   | {source}")?;
+        }
+        for Frame { file, line, .. } in &self.frames {
+            if place != Some((file, *line)) {
+                write!(formatter, "\n  from {}:{line}", without_controls(file))?;
+                if let Some(source) = source_line(file, *line) {
+                    write!(formatter, "\n   | {source}")?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,167 @@
+//! One Lua state, and what the Rust side keeps for it.
+
+use std::cell::RefCell;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::time::Instant;
+
+use mlua::{Function, Lua, MultiValue, Table};
+use tuirun_value::{Error, bail};
+
+use crate::binding::{self, script_error};
+use crate::jobs::AwaitedJobs;
+use crate::modules;
+use crate::report::Report;
+use crate::scheduler::{Alarms, Clock, Doorbell};
+
+/// How a script is run.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Whether time moves only when a test or snapshot moves it.
+    pub virtual_clock: bool,
+}
+
+/// What the functions that Lua calls share.
+pub(crate) struct Host {
+    pub(crate) clock: Clock,
+    pub(crate) alarms: Alarms,
+    pub(crate) jobs: AwaitedJobs,
+    pub(crate) doorbell: Doorbell,
+    /// Where `require` looks first: the script's own folder.
+    pub(crate) folder: RefCell<PathBuf>,
+    /// Errors in tasks, which have no caller to be raised to.
+    failures: RefCell<Vec<Report>>,
+}
+
+impl Host {
+    pub(crate) fn of(lua: &Lua) -> mlua::Result<Rc<Self>> {
+        let host = lua.app_data_ref::<Rc<Self>>().map(|host| Rc::clone(&host));
+        host.ok_or_else(|| mlua::Error::runtime("tuirun is closing"))
+    }
+
+    pub(crate) fn fail(&self, report: Report) {
+        self.failures.borrow_mut().push(report);
+    }
+
+    /// The oldest failure that has not been dealt with.
+    pub(crate) fn take_failure(&self) -> Option<Report> {
+        let mut failures = self.failures.borrow_mut();
+        (!failures.is_empty()).then(|| failures.remove(0))
+    }
+
+    /// Whether code outside a task may run the event loop while it waits.
+    pub(crate) fn can_block(&self) -> bool {
+        true
+    }
+
+    /// Wakes the tasks whose time or result has come, and says whether there was one.
+    pub(crate) fn wake_tasks(&self, lua: &Lua) -> mlua::Result<bool> {
+        let mut any = self.jobs.deliver(lua)?;
+        for callback in self.alarms.due(self.clock.now()) {
+            any = true;
+            callback.call::<()>(())?;
+        }
+        Ok(any)
+    }
+
+    /// One round of the event loop, for a caller that waits outside any task.
+    pub(crate) fn block(&self, lua: &Lua) -> tuirun_value::Result {
+        if !self.wake_tasks(lua).map_err(script_error)? {
+            let next = self.alarms.next_time();
+            let delay = next.map(|time| time.saturating_sub(self.clock.now()));
+            match next {
+                None if self.jobs.is_empty() => bail!("this wait can never end"),
+                Some(time) if self.clock.is_virtual() && !self.jobs.expects_result() => {
+                    self.clock.advance_to(time);
+                }
+                _ if self.doorbell.wait(delay) => {}
+                _ => self.clock.advance_to(next.unwrap_or_default()),
+            }
+        }
+        self.take_failure().map_or(Ok(()), |report| Err(Error::from_script(report.message)))
+    }
+}
+
+/// A Lua state with tuirun's library in it.
+pub struct Runtime {
+    pub(crate) lua: Lua,
+    pub(crate) host: Rc<Host>,
+}
+
+impl Runtime {
+    /// A fresh state.
+    pub fn new(options: &Options) -> Result<Self, Report> {
+        #[allow(unsafe_code)]
+        // SAFETY: tracebacks need the `debug` library and rocks need C modules, which mlua's safe
+        // constructor leaves out. A script has its user's full rights either way.
+        let lua = unsafe { Lua::unsafe_new() };
+        let clock = match options.virtual_clock {
+            true => Clock::Virtual(Default::default()),
+            false => Clock::Real(Instant::now()),
+        };
+        let host = Rc::new(Host {
+            clock,
+            alarms: Alarms::default(),
+            jobs: AwaitedJobs::default(),
+            doorbell: Doorbell::default(),
+            folder: RefCell::default(),
+            failures: RefCell::default(),
+        });
+        lua.set_app_data(Rc::clone(&host));
+        modules::install(&lua)?;
+        binding::install(&lua, &require(&lua, "tui.errors")?)?;
+        // Loaded first, so that every coroutine of the script can wait.
+        require(&lua, "tui.task")?;
+        Ok(Self { lua, host })
+    }
+
+    /// Runs the file at `path`, and then the app that it returns, if any. Gives the exit status.
+    pub fn run_file(&self, path: &Path, arguments: &[OsString]) -> Result<u8, Report> {
+        self.load_script(path, arguments)?;
+        Ok(0)
+    }
+
+    /// Runs the top level of the file at `path`, and gives what it returns.
+    pub(crate) fn load_script(
+        &self,
+        path: &Path,
+        arguments: &[OsString],
+    ) -> Result<mlua::Value, Report> {
+        self.host.folder.replace(path.parent().map(Path::to_owned).unwrap_or_default());
+        let text = |text: &std::ffi::OsStr| {
+            self.lua.create_string(text.as_encoded_bytes()).map(mlua::Value::String)
+        };
+        let arguments: MultiValue =
+            arguments.iter().map(|argument| text(argument)).collect::<mlua::Result<_>>()?;
+        let arg = self.lua.create_sequence_from(arguments.iter())?;
+        arg.raw_set(0, text(path.as_os_str())?)?;
+        self.lua.globals().set("arg", arg)?;
+        call_reporting(&self.lua, modules::load_file(&self.lua, path)?, arguments)
+    }
+}
+
+impl Drop for Runtime {
+    fn drop(&mut self) {
+        self.host.jobs.cancel_all();
+    }
+}
+
+/// The built-in module `name`.
+pub(crate) fn require(lua: &Lua, name: &str) -> mlua::Result<Table> {
+    lua.globals().get::<Function>("require")?.call(name)
+}
+
+/// Calls `function`, and turns an error into a report with the author's frames.
+pub(crate) fn call_reporting(
+    lua: &Lua,
+    function: Function,
+    arguments: MultiValue,
+) -> Result<mlua::Value, Report> {
+    let describe: Function = require(lua, "tui.errors")?.get("report")?;
+    let xpcall: Function = lua.globals().get("xpcall")?;
+    match xpcall.call::<(bool, mlua::Value)>((function, describe, arguments))? {
+        (true, result) => Ok(result),
+        (false, report) => Err(lua.unpack(report)?),
+    }
+}

@@ -1,0 +1,123 @@
+-- Errors that point at the author's code, and not at the library that noticed them.
+
+---@class tui.Frame
+---@field file string
+---@field line integer
+---@field name string?
+
+---@class tui.Report
+---@field message string
+---@field frames tui.Frame[] The author's frames, innermost first.
+
+local errors = {}
+
+local MOST_LEVELS = 200
+
+---The author's frames on a coroutine's stack, innermost first.
+---@param thread thread
+---@param most integer
+---@return tui.Frame[]
+local function frames_of(thread, most)
+  local frames = {}
+  for level = 0, MOST_LEVELS do
+    local info = debug.getinfo(thread, level, "Sln")
+    if not info or #frames == most then
+      break
+    end
+    if info.source:sub(1, 1) == "@" then
+      frames[#frames + 1] = { file = info.source:sub(2), line = info.currentline, name = info.name }
+    end
+  end
+  return frames
+end
+
+---Where the author's code is now.
+---@return tui.Frame?
+function errors.caller()
+  return frames_of(coroutine.running(), 1)[1]
+end
+
+---Raises an error at the author's line. Further arguments fill in `message` as `string.format` does.
+---@param message string
+---@param ... any
+function errors.raise(message, ...)
+  local frame = errors.caller()
+  local text = select("#", ...) > 0 and message:format(...) or message
+  error(frame and ("%s:%d: %s"):format(frame.file, frame.line, text) or text, 0)
+end
+
+---Raises unless `value` has the Lua type `wanted`.
+---@param value any
+---@param wanted type
+---@param what string The function and argument, such as "set_timer: `delay`".
+function errors.expect(value, wanted, what)
+  if type(value) ~= wanted or value ~= value then
+    local found = type(value) == "string" and ("%q"):format(value) or tostring(value)
+    errors.raise("%s must be a %s; got %s", what, wanted, found)
+  end
+end
+
+---Checks a table of keywords against the known ones, and gives it back, or an empty one for nil.
+---@generic T
+---@param options T?
+---@param known string[]
+---@param what string The function that takes them.
+---@return T
+function errors.options(options, known, what)
+  if options == nil then
+    return {}
+  end
+  errors.expect(options, "table", what .. ": the options")
+  for key in pairs(options) do
+    local found = false
+    for _, name in ipairs(known) do
+      found = found or name == key
+    end
+    if not found then
+      local hint = require("tui.native").hint(tostring(key), known)
+      errors.raise("%s: unknown option `%s`%s", what, key, hint)
+    end
+  end
+  return options
+end
+
+---Describes a raised value, with the stack of `thread` or of the running code.
+---@param raised any
+---@param thread thread?
+---@return tui.Report
+function errors.report(raised, thread)
+  local printable, message = pcall(tostring, raised)
+  local frames = frames_of(thread or coroutine.running(), 20)
+  message = printable and message or "an error that cannot be printed"
+  if message:find("^%[tui[%w_.]*%]:%d+: ") and frames[1] then
+    message = ("%s:%d: %s"):format(frames[1].file, frames[1].line, message:match(": (.*)"))
+  end
+  return { message = message, frames = frames }
+end
+
+---Makes a Rust function raise plain strings. It reports a fault by returning `failed` first.
+---@param call function
+---@param failed lightuserdata
+---@return function
+function errors.guard(call, failed)
+  return function(...)
+    return errors.pass(failed, call(...))
+  end
+end
+
+---Gives back a Rust function's results, or raises its fault.
+---@param failed lightuserdata
+---@param ... any
+---@return any ...
+function errors.pass(failed, ...)
+  if rawequal((...), failed) then
+    local _, message, has_place = ...
+    if has_place then
+      error(message, 0)
+    end
+    errors.raise(message)
+  end
+  return ...
+end
+
+return errors

@@ -1,0 +1,36 @@
+-- `require("tui")`. Each part loads on first use, so a script pays only for what it touches.
+
+local native = require("tui.native")
+
+---Each name, with its module and, unless it is the whole module, its field there.
+---@type table<string, [string, string?]>
+local PARTS = {
+  Color = { "tui.native.text", "Color" },
+  Segment = { "tui.native.text", "Segment" },
+  Strip = { "tui.native.text", "Strip" },
+  Style = { "tui.native.text", "Style" },
+  escape = { "tui.native.text", "escape" },
+  markup = { "tui.native.text", "markup" },
+  rich = { "tui.rich" },
+  sleep = { "tui.task", "sleep" },
+  text = { "tui.native.text", "text" },
+}
+
+---@class tui
+local tui = {}
+
+---Seconds since the script started; under the virtual clock, virtual seconds.
+---@type fun(): number
+tui.now = native.now
+
+return setmetatable(tui, {
+  __index = function(self, name)
+    local part = PARTS[name]
+    if not part then
+      return require("tui.lookup").missing("tui", name, PARTS)
+    end
+    local module = require(part[1])
+    self[name] = part[2] and module[part[2]] or module
+    return self[name]
+  end,
+})

@@ -1,0 +1,212 @@
+-- Tasks: functions that can wait while everything else goes on.
+
+local errors = require("tui.errors")
+local native = require("tui.native")
+
+local create, resume, yield = coroutine.create, coroutine.resume, coroutine.yield
+
+---Marks a yield as a wait, which passes through the author's own coroutines.
+local WAIT = {}
+
+---@class tui.Task
+---@field thread thread
+---@field owner table? The widget that it ends with.
+---@field cancelled boolean?
+---@field abandon function? Undoes what it is waiting for.
+---@field on_end fun(ok: boolean?, ...: any)? Gets true and the results, false and a report, or nil if cancelled.
+local Task = {}
+Task.__index = Task
+
+local task = {}
+
+---The task that is running now.
+---@type tui.Task?
+task.current = nil
+
+---The waiting tasks of each owner.
+---@type table<table, table<tui.Task, true>>
+local waiting = setmetatable({}, { __mode = "k" })
+
+---@param self tui.Task
+---@param ok boolean?
+---@param ... any
+local function finish(self, ok, ...)
+  if waiting[self.owner] then
+    waiting[self.owner][self] = nil
+  end
+  if ok ~= true then
+    coroutine.close(self.thread)
+  end
+  if self.on_end then
+    self.on_end(ok, ...)
+  elseif ok == false then
+    native.fail(...)
+  end
+end
+
+---@param self tui.Task
+---@param outer tui.Task?
+---@param ok boolean
+---@param ... any
+---@return any ... What it returned, if it ended.
+local function stopped(self, outer, ok, ...)
+  task.current = outer
+  if not ok then
+    finish(self, false, errors.report(..., self.thread))
+  elseif coroutine.status(self.thread) == "dead" then
+    finish(self, true, ...)
+    return ...
+  elseif ... ~= WAIT then
+    finish(self, false, errors.report("attempt to yield from outside a coroutine", self.thread))
+  elseif self.cancelled then
+    self:cancel()
+  elseif self.owner then
+    waiting[self.owner] = waiting[self.owner] or {}
+    waiting[self.owner][self] = true
+  end
+end
+
+---Runs it until it waits or ends.
+---@param ... any
+---@return any ... What it returned, if it ended.
+function Task:step(...)
+  local outer = task.current
+  task.current = self
+  return stopped(self, outer, resume(self.thread, ...))
+end
+
+---Ends it where it waits; a running task ends at its next wait. Its `<close>` variables are closed.
+function Task:cancel()
+  self.cancelled = true
+  if coroutine.status(self.thread) == "suspended" then
+    if self.abandon then
+      self.abandon()
+    end
+    finish(self, nil)
+  end
+end
+
+---A task that has not started.
+---@param owner table?
+---@param body function
+---@return tui.Task
+function task.new(owner, body)
+  return setmetatable({ thread = create(body), owner = owner }, Task)
+end
+
+---Runs `body` until it waits or ends. An error in it is reported, not raised.
+---@param owner table? The widget that it ends with.
+---@param body function
+---@param ... any
+---@return any ... What it returned, if it did not wait.
+function task.spawn(owner, body, ...)
+  return task.new(owner, body):step(...)
+end
+
+---Cancels the waiting tasks of `owner`.
+---@param owner table
+function task.cancel_owned(owner)
+  local owned = waiting[owner]
+  waiting[owner] = nil
+  for each in pairs(owned or {}) do
+    each:cancel()
+  end
+end
+
+---Waits until the `wake` given to `start` is called, and returns what that was given.
+---`start` may return a function that undoes it, for when the task is cancelled first.
+---Outside a task, as in a console script, it runs the event loop meanwhile.
+---@param start fun(wake: fun(...: any)): function?
+---@return any ...
+function task.suspend(start)
+  local self = coroutine.isyieldable() and task.current
+  if not self and not native.can_block() then
+    errors.raise("this function cannot wait; do the waiting in a handler, an action or a worker")
+  end
+  local results, asleep
+  local abandon = start(function(...)
+    if results then
+      return
+    end
+    results = table.pack(...)
+    if asleep and self and not self.cancelled then
+      self.abandon = nil
+      self:step()
+    end
+  end)
+  if self and not results then
+    self.abandon, asleep = abandon, true
+    yield(WAIT)
+  end
+  while not results do
+    native.block()
+  end
+  return table.unpack(results, 1, results.n)
+end
+
+---Waits for `seconds`.
+---@param seconds number
+function task.sleep(seconds)
+  errors.expect(seconds, "number", "sleep: `seconds`")
+  task.suspend(function(wake)
+    local alarm = native.after(seconds, wake)
+    return function()
+      native.cancel(alarm)
+    end
+  end)
+end
+
+---Waits for the next thing that a job on another thread sends; nothing once it has ended.
+---Cancelling the task cancels the job.
+---@param job tui.Job
+---@return any ...
+function task.await(job)
+  return task.suspend(function(wake)
+    job:on_next(wake)
+    return function()
+      job:cancel()
+    end
+  end)
+end
+
+---@param thread thread
+---@param ok boolean
+---@param ... any
+---@return boolean, any ...
+local function relay(thread, ok, ...)
+  if ok and ... == WAIT then
+    return relay(thread, resume(thread, yield(WAIT)))
+  end
+  return ok, ...
+end
+
+---@param ok boolean
+---@param ... any
+---@return any ...
+local function unwrap(ok, ...)
+  if not ok then
+    error(..., 0)
+  end
+  return ...
+end
+
+-- A wait inside the author's own coroutine must suspend the task around it.
+rawset(coroutine, "resume", function(thread, ...)
+  if coroutine.isyieldable() then
+    return relay(thread, resume(thread, ...))
+  end
+  local outer = task.current
+  task.current = nil
+  local results = table.pack(resume(thread, ...))
+  task.current = outer
+  return table.unpack(results, 1, results.n)
+end)
+
+rawset(coroutine, "wrap", function(body)
+  local thread = create(body)
+  return function(...)
+    return unwrap(coroutine.resume(thread, ...))
+  end
+end)
+
+return task
