@@ -25,7 +25,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for file in files {
         let path = file.to_string_lossy().replace('\\', "/");
         let name = path.trim_end_matches(".lua").trim_end_matches("/init").replace('/', ".");
-        writeln!(list, r#"("{name}", include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/{path}"))),"#)?;
+        writeln!(
+            list,
+            r#"("{name}", include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/{path}"))),"#
+        )?;
     }
     list.push(']');
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("modules.rs"), list)?)

@@ -33,5 +33,7 @@ pub(crate) fn install(lua: &Lua, errors: &Table) -> mlua::Result<()> {
 
 fn registry<T>(lua: &Lua, pick: impl FnOnce(&Registry) -> T) -> mlua::Result<T> {
     let registry = lua.app_data_ref::<Registry>();
-    registry.map(|registry| pick(&registry)).ok_or_else(|| mlua::Error::runtime("tuirun is closing"))
+    registry
+        .map(|registry| pick(&registry))
+        .ok_or_else(|| mlua::Error::runtime("tuirun is closing"))
 }

@@ -70,7 +70,10 @@ struct JobState {
 
 impl Job {
     /// Runs `work` on a thread of its own.
-    pub(crate) fn spawn(lua: &Lua, work: impl FnOnce(Reporter) + Send + 'static) -> mlua::Result<Self> {
+    pub(crate) fn spawn(
+        lua: &Lua,
+        work: impl FnOnce(Reporter) + Send + 'static,
+    ) -> mlua::Result<Self> {
         let (job, reporter) = Self::open(lua, false)?;
         std::thread::Builder::new().spawn(|| work(reporter))?;
         Ok(job)

@@ -9,7 +9,7 @@ use crate::runtime::Host;
 
 /// A user's source file as text, however it was saved.
 pub(crate) fn read_source(path: &Path) -> io::Result<String> {
-    Ok(String::from_utf8_lossy(&std::fs::read(path)?).into_owned())
+    Ok(tuirun_text::decode(&std::fs::read(path)?))
 }
 
 /// Compiles a user's file. Its first line may be a shebang.

@@ -7,10 +7,7 @@ use mlua::{Lua, Table};
 
 type Open = fn(&Lua) -> mlua::Result<Table>;
 
-const MODULES: &[(&str, Open)] = &[
-    ("tui.native", base::open),
-    ("tui.native.text", text::open),
-];
+const MODULES: &[(&str, Open)] = &[("tui.native", base::open), ("tui.native.text", text::open)];
 
 /// The function that builds the module `name`.
 pub(crate) fn find(name: &str) -> Option<Open> {

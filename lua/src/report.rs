@@ -47,7 +47,10 @@ impl mlua::FromLua for Report {
             Ok(Frame { file: text(frame.get("file")?), line, name: frame.get("name")? })
         };
         let frames = report.get::<Vec<mlua::Table>>("frames")?.into_iter().map(frame);
-        Ok(Self { message: text(report.get("message")?), frames: frames.collect::<mlua::Result<_>>()? })
+        Ok(Self {
+            message: text(report.get("message")?),
+            frames: frames.collect::<mlua::Result<_>>()?,
+        })
     }
 }
 

@@ -101,7 +101,8 @@ impl Alarms {
     /// sleeps for no time cannot shut out input.
     pub(crate) fn due(&self, now: Duration) -> impl Iterator<Item = mlua::Function> {
         let list = self.0.borrow();
-        let numbers: Vec<i64> = list.by_time.range(..=(now, i64::MAX)).map(|(key, _)| key.1).collect();
+        let numbers: Vec<i64> =
+            list.by_time.range(..=(now, i64::MAX)).map(|(key, _)| key.1).collect();
         numbers.into_iter().filter_map(|number| self.cancel(number))
     }
 }

@@ -16,7 +16,10 @@ pub(super) fn register(lua: &Lua) -> mlua::Result<()> {
     let metamethods = [
         (MetaMethod::Index, guarded(lua, |lua, values| index(lua, &values))?),
         (MetaMethod::NewIndex, guarded(lua, |_, values| assign(&values))?),
-        (MetaMethod::ToString, guarded(lua, |_, mut values| Ok(take_receiver(&mut values).to_string().into()))?),
+        (
+            MetaMethod::ToString,
+            guarded(lua, |_, mut values| Ok(take_receiver(&mut values).to_string().into()))?,
+        ),
         (MetaMethod::Eq, guarded(lua, |_, values| Ok((values.first() == values.get(1)).into()))?),
         (MetaMethod::Len, binary(Operator::Length)?),
         (MetaMethod::Add, binary(Operator::Add)?),
@@ -83,8 +86,9 @@ fn index(lua: &Lua, values: &[Value]) -> Result<Value> {
         if let Some(property) = described.properties.iter().find(|it| it.signature.name == name) {
             return (property.get)(this);
         }
-        let member: mlua::Value =
-            class_table(lua, described).and_then(|class| class.raw_get(name)).map_err(script_error)?;
+        let member: mlua::Value = class_table(lua, described)
+            .and_then(|class| class.raw_get(name))
+            .map_err(script_error)?;
         if !member.is_nil() {
             return Ok(from_lua(lua, member));
         }

@@ -65,13 +65,15 @@ pub(crate) fn to_lua(lua: &Lua, value: &Value) -> mlua::Result<mlua::Value> {
         Value::Float(number) => mlua::Value::Number(*number),
         Value::Str(text) => mlua::Value::String(lua.create_string(text.as_str())?),
         Value::Table(table) => table_to_lua(lua, table)?,
-        Value::Function(function) => mlua::Value::Function(match function.source::<LuaFunction>() {
-            Some(own) => own.function.clone(),
-            None => {
-                let function = function.clone();
-                functions::guarded(lua, move |_, values| function.call(&values))?
-            }
-        }),
+        Value::Function(function) => {
+            mlua::Value::Function(match function.source::<LuaFunction>() {
+                Some(own) => own.function.clone(),
+                None => {
+                    let function = function.clone();
+                    functions::guarded(lua, move |_, values| function.call(&values))?
+                }
+            })
+        }
         Value::Object(object) => objects::to_userdata(lua, object)?,
         Value::Node(node) => match registry(lua, |registry| registry.instance_of.clone())? {
             Some(instance_of) => instance_of.call(node.data().as_ffi() as i64)?,

@@ -12,7 +12,8 @@ use crate::runtime::Host;
 
 pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
     let module = lua.create_table()?;
-    module.set("now", lua.create_function(|lua, ()| Ok(Host::of(lua)?.clock.now().as_secs_f64()))?)?;
+    module
+        .set("now", lua.create_function(|lua, ()| Ok(Host::of(lua)?.clock.now().as_secs_f64()))?)?;
     module.set("after", lua.create_function(after)?)?;
     module.set("cancel", lua.create_function(cancel)?)?;
     module.set("can_block", lua.create_function(|lua, ()| Ok(Host::of(lua)?.can_block()))?)?;
