@@ -1,5 +1,11 @@
 //! A colour with alpha.
 
+mod palette;
+mod parse;
+mod spaces;
+
+pub use palette::{ColorSystem, Palette};
+
 /// How a colour reaches the terminal.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum ColorKind {

@@ -6,11 +6,12 @@ mod encoding;
 mod frame;
 mod geometry;
 pub mod input;
+pub mod sgr;
 pub mod spelling;
 mod strip;
 mod style;
 
-pub use color::{Color, ColorKind};
+pub use color::{Color, ColorKind, ColorSystem, Palette};
 pub use compact_str::CompactString;
 pub use encoding::{decode, detect_encoding};
 pub use frame::{Cell, Frame};

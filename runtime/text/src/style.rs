@@ -75,6 +75,11 @@ impl Style {
         Self { on: self.on | attributes, off: self.off - attributes, ..self }
     }
 
+    /// The address that it links to.
+    pub fn url(&self) -> Option<&str> {
+        self.link.as_ref()?.url.as_deref()
+    }
+
     /// Only its background.
     pub fn background_only(&self) -> Self {
         Self { bg: self.bg, ..Self::NONE }
