@@ -1,0 +1,23 @@
+//! The user's terminal: modes, signals, input decoding and frame diffs.
+//!
+//! A reader thread decodes input and leaves it where [`Terminal::wait`] finds it. Frames go the
+//! other way through [`Terminal::draw`], which sends only the cells that changed.
+
+mod abilities;
+mod cursor;
+#[cfg(unix)]
+mod decoder;
+mod inbox;
+mod keys;
+mod modes;
+mod pen;
+mod platform;
+mod screen;
+mod terminal;
+mod watchdog;
+
+pub use inbox::Waker;
+pub use modes::restore;
+pub use platform::{exit_on_closed_pipe, survive_closed_pipes};
+pub use terminal::{Event, Options, Terminal};
+pub use watchdog::on_interrupt;

@@ -1,0 +1,11 @@
+//! The seam between this crate and the operating system. Each side offers the same names.
+
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
+
+#[cfg(unix)]
+pub use unix::{Device, Reader, exit_on_closed_pipe, restore_at_exit, survive_closed_pipes};
+#[cfg(windows)]
+pub use windows::{Device, Reader, exit_on_closed_pipe, restore_at_exit, survive_closed_pipes};

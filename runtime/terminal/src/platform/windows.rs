@@ -1,0 +1,160 @@
+//! The Windows console, through crossterm.
+
+use std::fs::File;
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+use crossterm::event::{
+    self, Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
+use tuirun_text::Offset;
+use tuirun_text::input::{Input, Key, Modifiers, Mouse, MouseAction};
+
+use crate::inbox::Message;
+use crate::keys::{self, Held};
+use crate::watchdog::Watchdog;
+
+/// crossterm's reader cannot be woken, so it looks up this often to see whether it should end.
+const END_CHECK: Duration = Duration::from_millis(100);
+
+/// The user's console.
+pub struct Device(File);
+
+impl Device {
+    pub fn open() -> io::Result<Self> {
+        if !crossterm::ansi_support::supports_ansi() {
+            return Err(io::Error::other("this console does not understand escape sequences"));
+        }
+        File::options().read(true).write(true).open("CONOUT$").map(Self)
+    }
+
+    pub fn output(&self) -> io::Result<File> {
+        self.0.try_clone()
+    }
+
+    /// Columns and rows, if it knows them.
+    pub fn size(&self) -> Option<(u16, u16)> {
+        crossterm::terminal::size().ok()
+    }
+
+    /// Windows has no job control, so the app goes straight on.
+    pub fn stop_process(&self) {}
+}
+
+/// On Windows `os.exit` calls [`crate::restore`] itself.
+pub fn restore_at_exit() {}
+
+/// Does nothing: a closed pipe raises no signal on Windows.
+pub fn exit_on_closed_pipe() {}
+
+/// Does nothing: a closed pipe raises no signal on Windows.
+pub fn survive_closed_pipes() {}
+
+/// Reads until it is dropped.
+pub struct Reader {
+    thread: Option<JoinHandle<()>>,
+    should_end: Arc<AtomicBool>,
+}
+
+impl Reader {
+    pub fn start(device: &Device, mut watchdog: Watchdog) -> io::Result<Self> {
+        crossterm::execute!(&device.0, event::EnableMouseCapture)?;
+        let should_end = Arc::new(AtomicBool::new(false));
+        let has_ended = Arc::clone(&should_end);
+        let thread = thread::Builder::new().name("terminal".into()).spawn(move || {
+            while !has_ended.load(Ordering::Relaxed) {
+                match event::poll(END_CHECK).and_then(|ready| ready.then(event::read).transpose()) {
+                    Ok(event) => watchdog.forward(event.and_then(message).into_iter().collect()),
+                    Err(_) => return watchdog.forward(vec![Message::HangUp]),
+                }
+                watchdog.check();
+            }
+        })?;
+        Ok(Self { thread: Some(thread), should_end })
+    }
+}
+
+impl Drop for Reader {
+    fn drop(&mut self) {
+        self.should_end.store(true, Ordering::Relaxed);
+        if let Some(thread) = self.thread.take() {
+            let _ = thread.join();
+        }
+        let _ = crossterm::execute!(io::stderr(), event::DisableMouseCapture);
+    }
+}
+
+fn message(event: Event) -> Option<Message> {
+    Some(Message::Input(match event {
+        Event::Key(event) if event.is_release() => return None,
+        Event::Key(event) => Input::Key(key(event)?),
+        Event::Mouse(event) => Input::Mouse(mouse(event)),
+        Event::Paste(text) => Input::Paste(text),
+        Event::FocusGained => Input::Focus(true),
+        Event::FocusLost => Input::Focus(false),
+        Event::Resize(..) => return Some(Message::Resized),
+    }))
+}
+
+fn key(event: KeyEvent) -> Option<Key> {
+    let held = Held {
+        alt: event.modifiers.contains(KeyModifiers::ALT),
+        ctrl: event.modifiers.contains(KeyModifiers::CONTROL),
+        shift: event.modifiers.contains(KeyModifiers::SHIFT),
+        ..Held::default()
+    };
+    let name = match event.code {
+        // AltGr arrives as ctrl with alt, and has already chosen the character. So has shift.
+        KeyCode::Char(character) if held.alt == held.ctrl => return Some(keys::typed(character)),
+        KeyCode::Char(character) => return Some(held.apply_to_character(character)),
+        KeyCode::F(number) => return Some(held.apply(keys::function(number.into()))),
+        KeyCode::Backspace => "backspace",
+        KeyCode::BackTab => "shift+tab",
+        KeyCode::Delete => "delete",
+        KeyCode::Down => "down",
+        KeyCode::End => "end",
+        KeyCode::Enter => "enter",
+        KeyCode::Esc => "escape",
+        KeyCode::Home => "home",
+        KeyCode::Insert => "insert",
+        KeyCode::Left => "left",
+        KeyCode::PageDown => "pagedown",
+        KeyCode::PageUp => "pageup",
+        KeyCode::Right => "right",
+        KeyCode::Tab => "tab",
+        KeyCode::Up => "up",
+        _ => return None,
+    };
+    Some(held.apply(Key::from_name(name)))
+}
+
+fn mouse(event: MouseEvent) -> Mouse {
+    let number = |button| match button {
+        MouseButton::Left => 1,
+        MouseButton::Middle => 2,
+        MouseButton::Right => 3,
+    };
+    let (action, button) = match event.kind {
+        MouseEventKind::Down(button) => (MouseAction::Down, number(button)),
+        MouseEventKind::Up(button) => (MouseAction::Up, number(button)),
+        MouseEventKind::Drag(button) => (MouseAction::Move, number(button)),
+        MouseEventKind::Moved => (MouseAction::Move, 0),
+        MouseEventKind::ScrollUp => (MouseAction::ScrollUp, 0),
+        MouseEventKind::ScrollDown => (MouseAction::ScrollDown, 0),
+        MouseEventKind::ScrollLeft => (MouseAction::ScrollLeft, 0),
+        MouseEventKind::ScrollRight => (MouseAction::ScrollRight, 0),
+    };
+    let mut modifiers = Modifiers::empty();
+    modifiers.set(Modifiers::SHIFT, event.modifiers.contains(KeyModifiers::SHIFT));
+    modifiers.set(Modifiers::META, event.modifiers.contains(KeyModifiers::ALT));
+    modifiers.set(Modifiers::CTRL, event.modifiers.contains(KeyModifiers::CONTROL));
+    Mouse {
+        action,
+        position: Offset::new(event.column.into(), event.row.into()),
+        button,
+        modifiers,
+    }
+}
