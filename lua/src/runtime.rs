@@ -20,6 +20,10 @@ use crate::scheduler::{Alarms, Clock, Doorbell};
 pub struct Options {
     /// Whether time moves only when a test or snapshot moves it.
     pub virtual_clock: bool,
+    /// Whether saved files reload while an app runs.
+    pub watch: bool,
+    /// The file that an app's log is appended to.
+    pub log: Option<PathBuf>,
 }
 
 /// What the functions that Lua calls share.

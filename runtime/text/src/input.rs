@@ -1,8 +1,10 @@
 //! What a user does at a terminal. Real terminals, snapshots and tests all speak this.
 
 mod key;
+mod step;
 
 pub use key::Key;
+pub use step::{Step, Target};
 
 use crate::{Offset, Size};
 

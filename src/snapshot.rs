@@ -1,0 +1,45 @@
+//! `tuirun snapshot`: runs an app without a terminal, and prints its last screen.
+
+mod steps;
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use tuirun_lua::{Options, Report, Runtime};
+use tuirun_text::Size;
+
+use crate::{Outcome, script};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A Lua file, or a folder with an app.lua
+    script: PathBuf,
+    /// What the script finds in `arg`; put `--` before any that start with a dash
+    #[arg(value_name = "ARGS")]
+    arguments: Vec<OsString>,
+    /// Columns and rows
+    #[arg(long, value_name = "WxH", default_value = "80x24", value_parser = steps::parse_size)]
+    #[arg(overrides_with = "size")]
+    size: Size,
+    /// How to print the screen
+    #[arg(long, value_enum, default_value_t, overrides_with = "format")]
+    format: Format,
+    #[command(flatten)]
+    steps: steps::Steps,
+}
+
+#[derive(Clone, Copy, Debug, Default, clap::ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Ansi,
+    Svg,
+    Html,
+}
+
+pub fn run(Arguments { script, arguments, size, format, steps }: Arguments) -> Outcome {
+    let script = script::find(&script)?;
+    let runtime = Runtime::new(&Options { virtual_clock: true, ..Options::default() })?;
+    runtime.run_file(&script, &arguments)?;
+    Err(Report::new(format_args!("no app to play {:?} on at {size:?} as {format:?}", steps.0)))
+}
