@@ -1,9 +1,14 @@
 //! The look of a run of text.
 
+pub(crate) mod parse;
+mod spec;
+
 use std::ops::Add;
 use std::sync::Arc;
 
-use crate::Color;
+pub use spec::{Dialect, NoNames, StyleResolver, StyleSpec};
+
+use crate::{Color, ColorKind};
 
 bitflags::bitflags! {
     /// The on/off parts of a style.
@@ -73,6 +78,24 @@ impl Style {
     /// The same style with `attributes` turned on.
     pub fn with(self, attributes: Attributes) -> Self {
         Self { on: self.on | attributes, off: self.off - attributes, ..self }
+    }
+
+    /// The same style, leading to `link`.
+    pub fn with_link(self, link: Link) -> Self {
+        Self { link: Some(Arc::new(link)), ..self }
+    }
+
+    /// The same style with a translucent or automatic text colour worked out against its
+    /// background. Without a background to go by, it is left for later.
+    pub fn flattened(self) -> Self {
+        match (self.fg, self.bg) {
+            (Some(fg), Some(bg))
+                if (fg.a < 1.0 || fg.kind == ColorKind::Auto) && !bg.is_transparent() =>
+            {
+                self.with_fg(bg.under(fg))
+            }
+            _ => self,
+        }
     }
 
     /// The address that it links to.

@@ -11,6 +11,7 @@ mod function;
 mod object;
 mod signature;
 mod table;
+mod text;
 mod value;
 
 pub use args::Args;

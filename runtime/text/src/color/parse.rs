@@ -1,36 +1,11 @@
 //! Colours by name and number, in the stylesheet's spelling and in the console's.
 
-use std::sync::LazyLock;
-
 use super::{Color, ColorKind};
+use crate::names::Names;
 use crate::spelling;
 
-/// Names in alphabetical order, each with its number.
-struct Names(Vec<(&'static str, u32)>);
-
-static CSS_NAMES: LazyLock<Names> =
-    LazyLock::new(|| Names::read(include_str!("css_names.txt"), 16));
-static CONSOLE_NAMES: LazyLock<Names> =
-    LazyLock::new(|| Names::read(include_str!("console_names.txt"), 10));
-
-impl Names {
-    fn read(lines: &'static str, radix: u32) -> Self {
-        let entry = |line: &'static str| {
-            let (name, number) = line.split_once(' ')?;
-            Some((name, u32::from_str_radix(number, radix).ok()?))
-        };
-        Self(lines.lines().filter_map(entry).collect())
-    }
-
-    fn get(&self, name: &str) -> Option<u32> {
-        let index = self.0.binary_search_by_key(&name, |(name, _)| name).ok()?;
-        self.0.get(index).map(|(_, number)| *number)
-    }
-
-    fn names(&self) -> impl Iterator<Item = &'static str> {
-        self.0.iter().map(|(name, _)| *name)
-    }
-}
+const CSS_NAMES: Names = Names(include_str!("css_names.txt"));
+const CONSOLE_NAMES: Names = Names(include_str!("console_names.txt"));
 
 const ANSI_NAMES: [&str; 16] = [
     "black",
@@ -82,7 +57,7 @@ impl Color {
             }
             (_, Some((name, arguments))) => from_css_function(name, &arguments),
             _ if text == "transparent" => Some(Self::TRANSPARENT),
-            _ => CSS_NAMES.get(&text).map(Self::from_hex),
+            _ => CSS_NAMES.get(&text).and_then(from_hex_digits),
         }
     }
 
@@ -107,7 +82,7 @@ impl Color {
             }
             Some(_) => None,
             None if text == "default" => Some(Self::DEFAULT),
-            None => CONSOLE_NAMES.get(&text).map(|index| Self::indexed(index as u8)),
+            None => CONSOLE_NAMES.get(&text)?.parse().ok().map(Self::indexed),
         }
     }
 
