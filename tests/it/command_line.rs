@@ -12,7 +12,9 @@ fn all_that_follows_the_script_is_its_own() {
 #[test]
 fn a_folder_runs_its_entry_point_with_the_modules_beside_it() {
     let project = Project::new();
-    project.write("my café/app.lua", "print(require('words'))").write("my café/words.lua", "return 1");
+    project
+        .write("my café/app.lua", "print(require('words'))")
+        .write("my café/words.lua", "return 1");
     assert!(project.run(&["my café"]).success().starts_with('1'));
     project.write("empty/notes.txt", "");
     assert_eq!(project.run(&["empty"]).failure(1), "empty has no app.lua; name the file to run\n");
@@ -59,7 +61,8 @@ fn a_script_runs_however_it_was_saved() {
 #[test]
 fn a_closed_pipe_ends_the_script_quietly() {
     let project = Project::with_script("while true do print('line') end");
-    let finished = crate::support::Finished::of(&mut project.shell("tuirun app.lua | head -1"), b"");
+    let finished =
+        crate::support::Finished::of(&mut project.shell("tuirun app.lua | head -1"), b"");
     assert_eq!((finished.stdout.as_str(), finished.stderr.as_str()), ("line\n", ""));
     assert_eq!(finished.status, Some(0));
 }

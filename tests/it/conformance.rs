@@ -43,8 +43,9 @@ fn in_parallel(cases: &[Case], work: impl Fn(&Case) -> Option<String> + Sync) ->
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     std::thread::scope(|scope| {
         let shares = cases.chunks(cases.len().div_ceil(cores).max(1));
-        let threads: Vec<_> =
-            shares.map(|share| scope.spawn(|| Vec::from_iter(share.iter().filter_map(&work)))).collect();
+        let threads: Vec<_> = shares
+            .map(|share| scope.spawn(|| Vec::from_iter(share.iter().filter_map(&work))))
+            .collect();
         threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
     })
 }

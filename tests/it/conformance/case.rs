@@ -31,7 +31,11 @@ impl Case {
             let name = head.split_whitespace().next().unwrap();
             for (_, [kind, variant, words]) in run.captures_iter(head).map(|it| it.extract()) {
                 cases.push(Self {
-                    name: if variant.is_empty() { name.into() } else { format!("{name}.{variant}") },
+                    name: if variant.is_empty() {
+                        name.into()
+                    } else {
+                        format!("{name}.{variant}")
+                    },
                     is_styled: !head.contains("\ncompare: text"),
                     is_snapshot: kind == "snapshot",
                     words: split_words(words),
@@ -51,13 +55,18 @@ impl Case {
         let words = self.words.iter().map(String::as_str);
         let (mut arguments, mut settings) = (vec!["app.lua"], ENVIRONMENT.to_vec());
         if self.is_snapshot {
-            arguments = ["snapshot", "app.lua", "--format", "ansi"].into_iter().chain(words).collect();
+            arguments =
+                ["snapshot", "app.lua", "--format", "ansi"].into_iter().chain(words).collect();
         } else {
             settings.extend(words);
         }
         let mut command = project.command(&arguments);
         for (name, value) in settings.iter().map(|setting| setting.split_once('=').unwrap()) {
-            if value.is_empty() { command.env_remove(name) } else { command.env(name, value) };
+            if value.is_empty() {
+                command.env_remove(name)
+            } else {
+                command.env(name, value)
+            };
         }
         let input = self.files.iter().find(|(name, _)| name == "stdin").map_or("", |file| &file.1);
         match Finished::of(&mut command, input.as_bytes()) {

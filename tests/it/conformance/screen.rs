@@ -51,7 +51,9 @@ impl Ink {
 
     fn is_near(self, other: Self) -> bool {
         match (self, other) {
-            (Self::Rgb(a), Self::Rgb(b)) => a.iter().zip(b).all(|(a, b)| a.abs_diff(b) <= TOLERANCE),
+            (Self::Rgb(a), Self::Rgb(b)) => {
+                a.iter().zip(b).all(|(a, b)| a.abs_diff(b) <= TOLERANCE)
+            }
             _ => self == other,
         }
     }
@@ -134,7 +136,10 @@ impl Screen {
         let runs: Vec<Vec<usize>> = serde_json::from_value(field("runs")).unwrap();
         let run = |run: &[usize]| repeat_n(Look::from_recording(&styles[run[1]]), run[0]);
         let rows = text.iter().zip(&runs);
-        Self(rows.map(|(line, runs)| line.chars().zip(runs.chunks(2).flat_map(run)).collect()).collect())
+        Self(
+            rows.map(|(line, runs)| line.chars().zip(runs.chunks(2).flat_map(run)).collect())
+                .collect(),
+        )
     }
 
     pub fn from_output(output: &str) -> Self {

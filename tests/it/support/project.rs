@@ -84,7 +84,10 @@ impl Finished {
     pub fn of(command: &mut Command, input: &[u8]) -> Self {
         let [mut stdin, stdout, stderr] = [(); 3].map(|()| tempfile::tempfile().unwrap());
         stdin.write_all(input).and_then(|()| stdin.rewind()).unwrap();
-        command.stdin(stdin).stdout(stdout.try_clone().unwrap()).stderr(stderr.try_clone().unwrap());
+        command
+            .stdin(stdin)
+            .stdout(stdout.try_clone().unwrap())
+            .stderr(stderr.try_clone().unwrap());
         let mut child = command.spawn().unwrap();
         if child.wait_timeout(PATIENCE).unwrap().is_none() {
             child.kill().unwrap();

@@ -35,7 +35,8 @@ impl Session {
         let (pty, far_end) = pty_process::blocking::open().unwrap();
         pty.resize(pty_process::Size::new(ROWS, COLUMNS)).unwrap();
         let child = pty_process::blocking::Command::from(command).spawn(far_end).unwrap();
-        let emulator = vt100::Parser::new(ROWS.try_into().unwrap(), COLUMNS.try_into().unwrap(), 500);
+        let emulator =
+            vt100::Parser::new(ROWS.try_into().unwrap(), COLUMNS.try_into().unwrap(), 500);
         Self { pty, child, emulator, received: Vec::new() }
     }
 
