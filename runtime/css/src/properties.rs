@@ -1,17 +1,46 @@
 //! Every property, and the styles computed for a node.
 
+mod block;
 mod generate;
+mod read;
+mod shorthands;
+mod style_name;
 mod table;
+mod value;
+mod words;
 
 use tuirun_text::Spacing;
 
 use crate::values::{Edge, Transition};
+pub(crate) use block::{Block, Entry};
+pub use shorthands::Shorthand;
+pub use style_name::StyleName;
 pub use table::{Declaration, Property, Styles};
 
 impl Property {
     /// Its name in a stylesheet, such as `min-width`.
     pub fn name(self) -> String {
         self.field().replace('_', "-")
+    }
+}
+
+impl Declaration {
+    /// The value `progress` of the way to `target`, where 1 is all the way and an easing may
+    /// overshoot. With no values in between, as for keywords or unlike units, it is `target`.
+    pub fn interpolate(&self, target: &Self, progress: f64) -> Self {
+        match self.mix(target, progress) {
+            Some(Self::Opacity(opacity)) => Self::Opacity(opacity.min(1.0)),
+            Some(Self::TextOpacity(opacity)) => Self::TextOpacity(opacity.min(1.0)),
+            mixed => mixed.unwrap_or_else(|| target.clone()),
+        }
+    }
+}
+
+impl std::fmt::Display for Declaration {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let value = self.value_css();
+        let value = if value.is_empty() { "initial" } else { &value };
+        write!(f, "{}: {value};", self.property().name())
     }
 }
 

@@ -4,7 +4,7 @@
 macro_rules! properties {
     ($(
         #[doc = $doc:literal]
-        $variant:ident $field:ident: $type:ty = $default:expr, $reader:expr, [$($effect:ident)*];
+        $variant:ident $field:ident: $type:ty = $default:expr, $reader:ident, [$($effect:ident)*];
     )+) => {
         /// A property that holds a value of its own, as opposed to a shorthand.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -51,6 +51,22 @@ macro_rules! properties {
                     $(Self::$variant => Declaration::$variant($default),)+
                 }
             }
+
+            /// The values that it takes, in words that complete "it must be ...".
+            pub fn expects(self) -> String {
+                match self {
+                    $(Self::$variant => {
+                        let reader: Reader<$type> = read::$reader();
+                        (reader.expects)()
+                    })+
+                }
+            }
+
+            pub(super) fn read(self, value: &[Token]) -> Read<Declaration> {
+                match self {
+                    $(Self::$variant => (read::$reader().read)(value).map(Declaration::$variant),)+
+                }
+            }
         }
 
         /// A property with a value.
@@ -64,6 +80,22 @@ macro_rules! properties {
             pub fn property(&self) -> Property {
                 match self {
                     $(Self::$variant(_) => Property::$variant,)+
+                }
+            }
+
+            /// Its value as a stylesheet writes it; empty for a size or list that is not set.
+            pub fn value_css(&self) -> String {
+                match self {
+                    $(Self::$variant(value) => value.to_css(),)+
+                }
+            }
+
+            pub(super) fn mix(&self, target: &Self, progress: f64) -> Option<Self> {
+                match (self, target) {
+                    $((Self::$variant(from), Self::$variant(to)) => {
+                        from.mix(to, progress).map(Self::$variant)
+                    })+
+                    _ => None,
                 }
             }
         }

@@ -3,6 +3,10 @@
 use tuirun_text::{Color, ColorKind, Spacing};
 
 use super::generate::properties;
+use super::read::{self, Reader};
+use super::value::PropertyValue;
+use super::words::Read;
+use crate::syntax::Token;
 use crate::values::{
     AlignHorizontal, AlignItems, AlignVertical, BoxSizing, Constrain, Display, Edge, Expand,
     FlexDirection, FlexWrap, Hatch, JustifyContent, Keyline, Layout, Overflow, Overlay, Pointer,

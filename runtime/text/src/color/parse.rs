@@ -37,10 +37,14 @@ impl Color {
     /// name, `ansi_red` or `transparent`. The error suggests the nearest spelling.
     pub fn parse_css(text: &str) -> Result<Self, String> {
         Self::from_css(text).ok_or_else(|| {
-            let ansi = ANSI_NAMES.iter().chain(&["default"]).map(|name| format!("ansi_{name}"));
-            let names = CSS_NAMES.names().chain(["transparent"]).map(String::from).chain(ansi);
-            format!("`{text}` is not a colour{}", spelling::hint(text, names))
+            format!("`{text}` is not a colour{}", spelling::hint(text, Self::css_names()))
         })
+    }
+
+    /// Every name that [`Color::parse_css`] knows.
+    pub fn css_names() -> impl Iterator<Item = String> {
+        let ansi = ANSI_NAMES.iter().chain(&["default"]).map(|name| format!("ansi_{name}"));
+        CSS_NAMES.names().chain(["transparent"]).map(String::from).chain(ansi)
     }
 
     /// [`Color::parse_css`] without the cost of an error message.

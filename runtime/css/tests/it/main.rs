@@ -1,0 +1,3 @@
+//! The crate as its users meet it.
+
+mod themes;
