@@ -85,7 +85,7 @@ fn measure<T: Copy>(word: &Token, units: &[(&str, T)]) -> Read<(f64, T)> {
     }
     match units.iter().find(|(unit, _)| unit.eq_ignore_ascii_case(suffix)) {
         Some(&(_, unit)) => Ok((number, unit)),
-        None => Err(Misread::at(word).or_one_of([digits])),
+        None => Err(Misread::because(word, format!("the unit `{suffix}` is not known here"))),
     }
 }
 
