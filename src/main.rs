@@ -1,5 +1,6 @@
 //! The `tuirun` command. Each subcommand has a file of its own.
 
+mod check;
 mod run;
 mod script;
 mod snapshot;
@@ -28,6 +29,8 @@ struct CommandLine {
 enum Command {
     /// Run an app without a terminal, and print its last screen
     Snapshot(snapshot::Arguments),
+    /// Report the faults in .tcss and .lua files, without running them
+    Check(check::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -36,6 +39,7 @@ fn main() -> ExitCode {
     let outcome = match command {
         None => run::run(run),
         Some(Command::Snapshot(arguments)) => snapshot::run(arguments),
+        Some(Command::Check(arguments)) => check::run(arguments),
     };
     ExitCode::from(outcome.unwrap_or_else(|report| {
         // The terminal may have gone, and `eprintln!` would panic then.

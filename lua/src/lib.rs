@@ -7,6 +7,8 @@ mod native;
 mod report;
 mod runtime;
 mod scheduler;
+mod syntax;
 
 pub use report::Report;
 pub use runtime::{Options, Runtime};
+pub use syntax::{SyntaxError, find_syntax_error};
