@@ -15,6 +15,9 @@ impl Args {
     /// Binds a function or method call: `f(a, b, { key = c })`, or `f { a, b, key = c }` when the
     /// function takes any number of values or cannot take a table first.
     pub fn for_call(signature: &Signature, mut values: Vec<Value>) -> Result<Self> {
+        if signature.parameters.iter().any(|parameter| parameter.verbatim) {
+            return Self::bind(signature, values, Vec::new(), None);
+        }
         while values.last().is_some_and(Value::is_nil) && !is_variadic(signature) {
             values.pop();
         }

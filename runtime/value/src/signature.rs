@@ -11,6 +11,8 @@ pub struct Parameter {
     pub optional: bool,
     /// Whether it takes any number of values.
     pub variadic: bool,
+    /// Whether it takes its values just as they come, so that no table is a list or keywords.
+    pub verbatim: bool,
     /// Whether it can be given only by name.
     pub keyword_only: bool,
 }
@@ -30,7 +32,8 @@ impl Parameter {
 /// What a function takes and gives: `add_row(*cells: any, key?: string): string`.
 ///
 /// `name?` is optional. `*name` takes any number of values, and every parameter after it, or after
-/// a lone `*`, is given only by name. A field is a signature without brackets: `value: string`.
+/// a lone `*`, is given only by name. `**name` also takes tables as mere values, as `print` must.
+/// A field is a signature without brackets: `value: string`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Signature {
     /// The function's name.
@@ -78,6 +81,7 @@ impl Signature {
                     type_name: type_name.trim(),
                     optional: variadic || name.ends_with('?'),
                     variadic,
+                    verbatim: name.starts_with("**"),
                     keyword_only,
                 });
             }

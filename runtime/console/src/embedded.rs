@@ -1,0 +1,37 @@
+//! Renderables as the content of widgets, where there is no console.
+
+use tuirun_text::{Strip, Style};
+use tuirun_value::{Result, Value};
+
+use crate::{Environment, Measurement, Options, Renderable, script_value};
+
+fn environment(width: usize) -> Environment {
+    Environment { width, highlight: false, emoji: false, is_lenient: true, ..Default::default() }
+}
+
+/// Whether `value` is a table, a panel or the like, or has `__rich` or `__render`. Strings and
+/// Text are not: a widget lays those out itself.
+pub fn is_renderable(value: &Value) -> bool {
+    script_value::draws_itself(value)
+}
+
+/// How wide `value` would like to be, within `width` cells.
+pub fn measure(value: &Value, width: usize) -> Result<Measurement> {
+    value.measure(&Options::new(&environment(width)))
+}
+
+/// The lines of `value` over `base`, none wider than `width`. With a `height`, renderables that
+/// can stretch fill it.
+pub fn render(
+    value: &Value,
+    width: usize,
+    height: Option<usize>,
+    base: &Style,
+) -> Result<Vec<Strip>> {
+    let strips = value.render(&Options::new(&environment(width)).with_height(height))?;
+    let finish = |strip: Strip| {
+        let strip = if strip.width() > width { strip.crop(0, width) } else { strip };
+        strip.restyle(|style| (base + style).flattened())
+    };
+    Ok(strips.into_iter().map(finish).collect())
+}
