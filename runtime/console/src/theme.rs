@@ -33,7 +33,8 @@ impl Theme {
     /// Reads `name = style` lines, as [`Theme::config`] writes them.
     fn read(args: &Args) -> Result<Self> {
         let path: String = args.get("path")?;
-        let bytes = std::fs::read(&path).map_err(|why| Error::new(format_args!("{path}: {why}")))?;
+        let bytes =
+            std::fs::read(&path).map_err(|why| Error::new(format_args!("{path}: {why}")))?;
         let mut entries = Vec::new();
         for (number, line) in (1..).zip(tuirun_text::decode(&bytes).lines().map(str::trim)) {
             match line.split_once(['=', ':']) {
@@ -70,7 +71,10 @@ impl Described for Theme {
         TypeBuilder::<Self>::new("Theme", "Styles by name, for markup and every `style` option.")
             .constructor("Theme(styles?: table<string, string|Style>, inherit?: boolean)", |args| {
                 let styles = args.get::<Option<Table>>("styles")?;
-                Self::new(styles.map_or(Vec::new(), |it| it.fields()), args.get_or("inherit", true)?)
+                Self::new(
+                    styles.map_or(Vec::new(), |it| it.fields()),
+                    args.get_or("inherit", true)?,
+                )
             })
             .function(
                 "read(path: string, inherit?: boolean): Theme",

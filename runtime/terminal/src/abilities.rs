@@ -2,9 +2,6 @@
 
 use tuirun_text::ColorSystem;
 
-/// Terminals that take 24-bit colour, and whose `COLORTERM` ssh and sudo drop.
-const TRUE_COLOR_NAMES: [&str; 6] = ["alacritty", "direct", "foot", "ghostty", "kitty", "wezterm"];
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Abilities {
     pub colors: ColorSystem,
@@ -21,15 +18,8 @@ impl Abilities {
         let term = variable("TERM");
         let colors = if !variable("NO_COLOR").is_empty() {
             ColorSystem::Monochrome
-        } else if cfg!(windows)
-            || matches!(variable("COLORTERM").as_str(), "truecolor" | "24bit")
-            || TRUE_COLOR_NAMES.iter().any(|name| term.contains(name))
-        {
-            ColorSystem::TrueColor
-        } else if term.contains("256") {
-            ColorSystem::EightBit
         } else {
-            ColorSystem::Standard
+            ColorSystem::detect(&variable)
         };
         Self { colors, erases_in_color: !term.starts_with("screen") }
     }

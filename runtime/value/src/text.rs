@@ -1,10 +1,12 @@
 //! Colours, styles, strips and styled text, as scripts see them.
 
 mod color;
+mod functions;
 mod strip;
 mod style;
 mod styled_text;
 
+pub use functions::text_functions;
 use tuirun_text::{Justify, Overflow, Segment, Strip, Text, markup};
 
 use crate::{FromValue, Result, Value};

@@ -43,11 +43,12 @@ fn is_forced(name: &str) -> bool {
 impl Wishes {
     pub fn into_state(self) -> State {
         let target = self.target.unwrap_or(Target::Stream(Output::Stdout));
-        let is_terminal = self.is_terminal.or_else(|| switch("TTY_COMPATIBLE")).unwrap_or_else(|| {
-            !variable("FORCE_COLOR").is_empty()
-                || is_forced("CLICOLOR_FORCE")
-                || matches!(target, Target::Stream(output) if output.is_terminal())
-        });
+        let is_terminal =
+            self.is_terminal.or_else(|| switch("TTY_COMPATIBLE")).unwrap_or_else(|| {
+                !variable("FORCE_COLOR").is_empty()
+                    || is_forced("CLICOLOR_FORCE")
+                    || matches!(target, Target::Stream(output) if output.is_terminal())
+            });
         let is_capable = is_terminal && !is_dumb();
         let no_color = self.no_color.unwrap_or_else(|| {
             !variable("NO_COLOR").is_empty()

@@ -28,7 +28,9 @@ fn wishes(args: &Args) -> Result<Wishes> {
     let color_system = match args.value("color_system") {
         Value::Bool(false) => Some(None),
         name if name.is_nil() || name.as_str() == Some("auto") => None,
-        name => Some(Some(name.one_of(&COLOR_SYSTEMS).map_err(|it| it.prefixed("`color_system` "))?)),
+        name => {
+            Some(Some(name.one_of(&COLOR_SYSTEMS).map_err(|it| it.prefixed("`color_system` "))?))
+        }
     };
     let stream = if args.get_or("stderr", false)? { Output::Stderr } else { Output::Stdout };
     Ok(Wishes {
@@ -109,7 +111,9 @@ impl Described for Console {
                  highlight?: boolean, width?: integer, height?: integer, crop?: boolean, \
                  soft_wrap?: boolean, new_line_start?: boolean, log_locals?: boolean): Console",
                 "The same console, with options for its `print`, `log` and `out`.",
-                |this, args| Ok(Value::object(this.with(this.print_options.clone().updated(args)?))),
+                |this, args| {
+                    Ok(Value::object(this.with(this.print_options.clone().updated(args)?)))
+                },
             );
         describe_themes(describe_fields(described))
     }
@@ -184,7 +188,8 @@ fn describe_themes(described: TypeBuilder<Console>) -> TypeBuilder<Console> {
             |this, args| {
                 let environment = this.environment();
                 let style = |name| this.options(&environment).style(&args.get(name)?);
-                style("name").or_else(|why| if args.has("default") { style("default") } else { Err(why) })
+                style("name")
+                    .or_else(|why| if args.has("default") { style("default") } else { Err(why) })
             },
         )
 }

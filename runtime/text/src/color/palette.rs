@@ -16,6 +16,26 @@ pub enum ColorSystem {
     TrueColor,
 }
 
+impl ColorSystem {
+    /// What the terminal can show, given a way to read environment variables in lower case.
+    pub fn detect(variable: impl Fn(&str) -> String) -> Self {
+        /// Terminals that take 24-bit colour, and whose `COLORTERM` ssh and sudo drop.
+        const TRUE_COLOR_NAMES: [&str; 6] =
+            ["alacritty", "direct", "foot", "ghostty", "kitty", "wezterm"];
+        let term = variable("TERM");
+        if cfg!(windows)
+            || matches!(variable("COLORTERM").as_str(), "truecolor" | "24bit")
+            || TRUE_COLOR_NAMES.iter().any(|name| term.contains(name))
+        {
+            Self::TrueColor
+        } else if term.contains("256") {
+            Self::EightBit
+        } else {
+            Self::Standard
+        }
+    }
+}
+
 /// What a terminal shows for its default and its 16 ANSI colours, each as `0xRRGGBB`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
