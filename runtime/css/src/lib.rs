@@ -23,7 +23,7 @@ pub use easing::Easing;
 pub use element::{Element, PseudoClasses};
 pub use fault::{Fault, Faults};
 pub use name::Name;
-pub use properties::{Declaration, Property, Shorthand, StyleName, Styles};
+pub use properties::{Declaration, Property, Shorthand, StyleName, Styles, Typed};
 pub use property_set::{Effects, PropertySet};
 pub use selector::{SelectorList, Specificity};
 pub use stylesheet::{Change, MatchedDeclaration, MatchedRule, Reach, Source, Stylesheet};

@@ -6,6 +6,7 @@ mod read;
 mod shorthands;
 mod style_name;
 mod table;
+mod typed;
 mod value;
 mod words;
 
@@ -16,6 +17,7 @@ pub(crate) use block::{Block, Entry};
 pub use shorthands::Shorthand;
 pub use style_name::StyleName;
 pub use table::{Declaration, Property, Styles};
+pub use typed::Typed;
 
 impl Property {
     /// Its name in a stylesheet, such as `min-width`.

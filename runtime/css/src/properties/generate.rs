@@ -90,6 +90,13 @@ macro_rules! properties {
                 }
             }
 
+            /// Its value, seen by its type.
+            pub fn typed(self) -> Typed {
+                match self {
+                    $(Self::$variant(value) => value.into(),)+
+                }
+            }
+
             pub(super) fn mix(&self, target: &Self, progress: f64) -> Option<Self> {
                 match (self, target) {
                     $((Self::$variant(from), Self::$variant(to)) => {

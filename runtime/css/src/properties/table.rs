@@ -4,6 +4,7 @@ use tuirun_text::{Color, ColorKind, Spacing};
 
 use super::generate::properties;
 use super::read::{self, Reader};
+use super::typed::Typed;
 use super::value::PropertyValue;
 use super::words::Read;
 use crate::syntax::Token;
