@@ -73,6 +73,15 @@ impl Palette {
             0x625e4c, 0xf4005f, 0x98e024, 0xe0d561, 0x9d65ff, 0xf4005f, 0x58d1eb, 0xf6f6ef,
         ],
     };
+    /// Alabaster, for light themes.
+    pub const ALABASTER: Self = Self {
+        background: 0xf7f7f7,
+        foreground: 0x000000,
+        ansi: [
+            0x000000, 0xaa3731, 0x448c27, 0xcb9000, 0x325cc0, 0x7a3e9d, 0x0083b2, 0xf7f7f7,
+            0x777777, 0xf05050, 0x60cb00, 0xffbc5d, 0x007acc, 0xe64ce6, 0x00aacb, 0xf7f7f7,
+        ],
+    };
     /// Monokai, muted.
     pub const DIMMED_MONOKAI: Self = Self {
         background: 0x191919,

@@ -1,0 +1,193 @@
+//! Painting the rows of one box: content, padding, and the effects laid over them.
+
+use std::ops::Range;
+
+use tuirun_css::Styles;
+use tuirun_css::values::{AlignHorizontal, TextStyle};
+use tuirun_text::{Color, Region, Size, Strip, Style};
+use tuirun_value::NodeId;
+
+use super::cache::Content;
+use super::row::Row;
+use crate::layout::{shift_across, shift_down};
+use crate::node::Node;
+use crate::scroll::ScrollbarBoxes;
+use crate::{Look, Role, View};
+
+/// One node, ready to paint. Coordinates count from the corner of its box.
+pub(super) struct Painter<'a> {
+    pub view: &'a View,
+    pub id: NodeId,
+    pub node: &'a Node,
+    pub styles: &'a Styles,
+    pub look: &'a Look,
+    pub size: Size,
+    content: Region,
+    scrollbars: Option<ScrollbarBoxes>,
+    /// Whether it is a screen through which the one below shows.
+    is_translucent: bool,
+    /// The finished style of an empty cell.
+    blank: Style,
+}
+
+impl<'a> Painter<'a> {
+    pub fn new(view: &'a View, id: NodeId, size: Size, is_translucent: bool) -> Option<Self> {
+        let node = view.nodes.get(id)?;
+        let mut painter = Self {
+            view,
+            id,
+            node,
+            styles: &node.styles,
+            look: &node.look,
+            size,
+            content: size.region().shrink(node.styles.gutter()),
+            scrollbars: view.scrollbar_boxes(id),
+            is_translucent,
+            blank: Style::NONE,
+        };
+        painter.blank = painter.finish(node.look.style().background_only());
+        Some(painter)
+    }
+
+    pub fn paint_row(&self, row: &mut Row, y: i32) {
+        let inner = self.size.region().shrink(self.styles.border_spacing());
+        if (inner.y..inner.bottom()).contains(&y) {
+            self.paint_inside(&mut row.part(inner.x..inner.right()), y);
+        }
+        self.paint_border(row, y);
+        self.paint_outline(row, y);
+        if let Some(boxes) = &self.scrollbars {
+            self.paint_scrollbars(row, y, boxes);
+        }
+    }
+
+    fn paint_inside(&self, row: &mut Row, y: i32) {
+        let content = self.content;
+        let is_content_row = (content.y..content.bottom()).contains(&y);
+        let right = self.scrollbars.as_ref().map_or(content, |boxes| boxes.window).right();
+        let columns = if is_content_row { content.x..right } else { 0..0 };
+        if self.is_translucent {
+            return self.show_through(row, columns);
+        }
+        row.fill(' ', &self.blank);
+        if let Some((line, indent)) = self.line(y - content.y).filter(|_| is_content_row) {
+            self.paint_line(&mut row.part(columns), line, content.x + indent);
+        }
+        self.paint_hatch(row);
+    }
+
+    /// Row `y` of the content, and how far `content-align` moves it.
+    fn line(&self, y: i32) -> Option<(&Strip, i32)> {
+        match &self.node.paint.content {
+            Content::Unknown | Content::Nothing => None,
+            Content::Rows(rows) => Some((rows.get(&y)?, 0)),
+            Content::Whole { lines, width } => {
+                let spare = self.content.height - lines.len() as i32;
+                let top = shift_down(self.styles.content_align_vertical, spare);
+                let line = lines.get(usize::try_from(y - top).ok()?)?;
+                let align = self.styles.content_align_horizontal;
+                let used =
+                    if align == AlignHorizontal::Right { line.width() as i32 } else { *width };
+                Some((line, shift_across(align, self.content.width.saturating_sub(used))))
+            }
+        }
+    }
+
+    fn paint_line(&self, row: &mut Row, line: &Strip, mut x: i32) {
+        let own = self.look.style();
+        let colors = Style { fg: own.fg, bg: own.bg, ..Style::NONE };
+        let opacity = self.styles.text_opacity;
+        if opacity <= 0.0 {
+            for segment in line.segments() {
+                let end = x.saturating_add(segment.width() as i32);
+                row.part(x..end)
+                    .fill(' ', &self.finish((&colors + &segment.style).background_only()));
+                x = end;
+            }
+            return;
+        }
+        for segment in line.segments() {
+            let mut style = self.with_link_style(&colors + &segment.style).flattened();
+            if opacity < 1.0 {
+                style = self.view.appearance().true_colors(style, self.look.background);
+                style.fg = style.fg.map(|fg| style.bg.map_or(fg, |bg| bg.blend(fg, opacity)));
+            }
+            x = row.write(x, &segment.text, &self.finish(style));
+        }
+    }
+
+    fn with_link_style(&self, mut style: Style) -> Style {
+        let is_action = style.link.as_ref().is_some_and(|link| link.click.is_some());
+        if !is_action || self.node.role.contains(Role::PLAIN_LINKS) {
+            return style;
+        }
+        let styles = self.styles;
+        let over = |style: &Style, color: Color, background: Color, text_style: TextStyle| {
+            let behind = self.look.background.under(background);
+            let bg = (!background.is_transparent()).then_some(behind);
+            style + &Style { fg: Some(behind.under(color)), bg, ..text_style.to_style() }
+        };
+        if matches!(self.node.paint.content, Content::Whole { .. }) {
+            style = over(&style, styles.link_color, styles.link_background, styles.link_style);
+        }
+        if self.node.extras.as_ref().is_some_and(|extras| extras.hovered_link == style.link) {
+            let (color, background) = (styles.link_color_hover, styles.link_background_hover);
+            style = over(&style, color, background, styles.link_style_hover);
+        }
+        style
+    }
+
+    fn paint_hatch(&self, row: &mut Row) {
+        let is_seen =
+            |hatch: &tuirun_css::values::Hatch| hatch.character != ' ' && hatch.color.a > 0.0;
+        let Some(hatch) = self.styles.hatch.filter(is_seen) else { return };
+        let background = self.look.background;
+        let style =
+            self.finish(Style::NONE.with_fg(background.under(hatch.color)).with_bg(background));
+        for cell in row.cells().iter_mut().filter(|cell| cell.symbol == " ") {
+            cell.symbol = std::iter::once(hatch.character).collect();
+            cell.style = style.clone();
+        }
+    }
+
+    /// Tints the screen below, which is already in the frame, within `columns`.
+    fn show_through(&self, row: &mut Row, columns: Range<i32>) {
+        row.part(i32::MIN..columns.start).fill(' ', &self.blank);
+        row.part(columns.end..i32::MAX).fill(' ', &self.blank);
+        let mut below = row.part(columns);
+        below.mend();
+        let (mut last, mut tinted) = (Style::NONE, Style::NONE);
+        for cell in below.cells() {
+            if cell.style != last {
+                last = cell.style.clone();
+                let style = Style { link: None, ..last.clone() };
+                tinted =
+                    self.finish(map_colors(style, |color| color.under(self.styles.background)));
+            }
+            cell.style = tinted.clone();
+        }
+        self.paint_hatch(row);
+    }
+
+    /// `style` under the node's tint and opacity, as the terminal is to get it.
+    pub fn finish(&self, mut style: Style) -> Style {
+        let tint = self.styles.tint;
+        if tint.a > 0.0 {
+            style = self.view.appearance().true_colors(style, self.look.background);
+            style = map_colors(style, |color| color.under(tint));
+        }
+        self.faded(style, self.look.behind)
+    }
+
+    /// `style` as the terminal is to get it, when the node's opacity lets `behind` through.
+    pub fn faded(&self, mut style: Style, behind: Color) -> Style {
+        if self.look.opacity < 1.0 {
+            style = map_colors(style, |color| behind.blend(color, self.look.opacity));
+        }
+        self.view.appearance().finish(style, self.look.background)
+    }
+}
+
+fn map_colors(style: Style, change: impl Fn(Color) -> Color) -> Style {
+    Style { fg: style.fg.map(&change), bg: style.bg.map(&change), ..style }
+}
