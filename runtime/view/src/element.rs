@@ -74,8 +74,11 @@ impl View {
 
     /// The children of `id` that take part in layout, as of the last restyle.
     pub(crate) fn displayed_children(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
-        let is_displayed = |&child: &NodeId| self.nodes[child].styles.display != Display::None;
-        self.children(id).iter().copied().filter(is_displayed)
+        self.children(id).iter().copied().filter(|&child| self.takes_part(child))
+    }
+
+    fn takes_part(&self, id: NodeId) -> bool {
+        self.nodes[id].styles.display != Display::None
     }
 
     fn order_of(&self, node: &Node) -> PseudoClasses {
@@ -100,7 +103,9 @@ impl View {
             let changed = self.nodes[child].matching.order.replace(order) ^ order;
             (!changed.is_empty()).then_some((child, changed))
         };
-        shown.into_iter().zip(orders).filter_map(store).collect()
+        let hidden = self.children(parent).iter().filter(|&&child| !self.takes_part(child));
+        let unordered = hidden.map(|&child| (child, PseudoClasses::empty()));
+        shown.into_iter().zip(orders).chain(unordered).filter_map(store).collect()
     }
 
     fn mark_firsts<'a>(

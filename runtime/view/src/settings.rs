@@ -134,10 +134,20 @@ impl View {
         self.extra(screen, |extras| extras.maximized.as_ref())
     }
 
-    /// Gives `screen` to one widget, or back to all.
+    /// Gives `screen` to one of its widgets, until that is detached, or back to all.
     pub fn set_maximized(&mut self, screen: NodeId, maximized: Option<Maximized>) {
+        let maximized =
+            maximized.filter(|it| it.node != screen && self.screen_of(it.node) == Some(screen));
         if self.set_extra(screen, |extras| &mut extras.maximized, maximized) {
             self.invalidate_all_layout();
+        }
+    }
+
+    /// Gives the screen back if the widget that has it is leaving with `id`.
+    pub(crate) fn leave_maximized(&mut self, id: NodeId) {
+        let Some(screen) = self.screen_of(id).filter(|&screen| screen != id) else { return };
+        if self.maximized(screen).is_some_and(|it| self.lineage(it.node).any(|above| above == id)) {
+            self.set_maximized(screen, None);
         }
     }
 

@@ -177,6 +177,7 @@ impl View {
     /// Takes `id` out of its parent. It and all below it live on as drafts.
     pub fn detach(&mut self, id: NodeId) {
         let Some(parent) = self.parent(id) else { return };
+        self.leave_maximized(id);
         self.invalidate_place(id);
         self.unplace(id);
         self.leave_focus_path(id);

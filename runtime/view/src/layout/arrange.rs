@@ -46,14 +46,16 @@ impl Layouter<'_> {
     /// The displayed children, grouped by layer in the order that layers first appear.
     fn layers(&mut self, id: NodeId) -> Vec<(Name, Vec<Child>)> {
         let view = self.view();
-        let maximized =
-            view.maximized(id).filter(|it| it.node != id && view.screen_of(it.node) == Some(id));
+        let screen = view.screen_of(id);
+        let maximized = screen.and_then(|screen| view.maximized(screen));
+        let own = maximized.filter(|_| screen == Some(id));
         let stays = |child: &NodeId| {
-            maximized.is_none_or(|it| it.node != *child && it.companions.contains(child))
+            maximized.is_none_or(|it| it.node != *child)
+                && own.is_none_or(|it| it.companions.contains(child))
         };
         let children = view.displayed_children(id).filter(stays);
         let mut layers: Vec<(Name, Vec<Child>)> = Vec::new();
-        for id in maximized.map(|it| it.node).into_iter().chain(children) {
+        for id in own.map(|it| it.node).into_iter().chain(children) {
             let child = Child { id, styles: Rc::clone(&view.nodes[id].styles) };
             let name = layer_of(&child.styles);
             match layers.iter_mut().find(|(known, _)| *known == name) {

@@ -47,7 +47,8 @@ pub(crate) struct LayoutCache {
 impl LayoutCache {
     /// Forgets everything, and says whether the container's layout rested on any of it.
     fn clear(&mut self) -> bool {
-        let was_measured = !self.answers.is_empty();
+        let was_measured =
+            !self.answers.is_empty() || self.has_relative_children != Pair::default();
         self.answers.clear();
         self.arrangements.clear();
         (self.lost_answers, self.is_placed) = (false, false);
@@ -78,15 +79,17 @@ impl View {
             if node.layout.is_placed {
                 self.layout.unplaced.push(id);
             }
-            next = node.container().filter(|_| node.layout.clear());
+            next = if node.layout.clear() { node.container() } else { None };
         }
     }
 
     /// Lays out `id` and its siblings again.
     pub(crate) fn invalidate_place(&mut self, id: NodeId) {
         self.invalidate_layout(id);
-        if let Some(container) = self.nodes.get(id).and_then(|node| node.container()) {
-            self.invalidate_layout(container);
+        // The two differ for a maximized node, whose styles its parent still looks at.
+        let Some(node) = self.nodes.get(id) else { return };
+        for holder in [node.container(), node.parent].into_iter().flatten() {
+            self.invalidate_layout(holder);
         }
     }
 

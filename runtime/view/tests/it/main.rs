@@ -1,0 +1,6 @@
+//! The view, driven as the app's core drives it, with plain text for widgets.
+
+mod flex;
+mod incremental;
+mod stage;
+mod work;
