@@ -117,6 +117,11 @@ impl UserData for Job {
             Host::of(lua)?.jobs.0.borrow_mut().push((job.clone(), wake));
             Ok(())
         });
+        methods.add_method("block", |lua, job, ()| {
+            let delivery = job.0.receiver.borrow().as_ref().and_then(|it| it.recv().ok());
+            Ok(delivery.map(|make| make(lua)).transpose()?.unwrap_or_default())
+        });
+        methods.add_method("is_cancelled", |_, job, ()| Ok(job.0.receiver.borrow().is_none()));
         methods.add_method("cancel", |_, job, ()| {
             job.0.cancel();
             Ok(())

@@ -1,15 +1,31 @@
 //! The Rust halves of the standard library, which Lua loads as `tui.native` and `tui.native.*`.
 
 mod base;
+mod csv;
+mod fs;
+mod http;
+mod json;
+mod process;
 mod rich;
+mod stream;
 mod text;
 
+pub(crate) use fs::finish_writes;
 use mlua::{Lua, Table};
 
 type Open = fn(&Lua) -> mlua::Result<Table>;
 
-const MODULES: &[(&str, Open)] =
-    &[("tui.native", base::open), ("tui.native.rich", rich::open), ("tui.native.text", text::open)];
+const MODULES: &[(&str, Open)] = &[
+    ("tui.native", base::open),
+    ("tui.native.csv", csv::open),
+    ("tui.native.fs", fs::open),
+    ("tui.native.http", http::open),
+    ("tui.native.json", json::open),
+    ("tui.native.process", process::open),
+    ("tui.native.stream", stream::open),
+    ("tui.native.rich", rich::open),
+    ("tui.native.text", text::open),
+];
 
 /// The function that builds the module `name`.
 pub(crate) fn find(name: &str) -> Option<Open> {

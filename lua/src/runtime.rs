@@ -148,6 +148,7 @@ impl Runtime {
 impl Drop for Runtime {
     fn drop(&mut self) {
         self.host.jobs.cancel_all();
+        crate::native::finish_writes();
     }
 }
 

@@ -81,6 +81,26 @@ function errors.options(options, known, what)
   return options
 end
 
+---As `errors.options`, and checks each keyword's Lua type too.
+---@generic T
+---@param options T?
+---@param types table<string, string> Each keyword's type, or "any".
+---@param what string
+---@return T
+function errors.typed_options(options, types, what)
+  local known = {}
+  for name in pairs(types) do
+    known[#known + 1] = name
+  end
+  local checked = errors.options(options, known, what)
+  for name, value in pairs(checked or {}) do
+    if types[name] ~= "any" then
+      errors.expect(value, types[name] --[[@as type]], ("%s: `%s`"):format(what, name))
+    end
+  end
+  return checked
+end
+
 ---Describes a raised value, with the stack of `thread` or of the running code.
 ---@param raised any
 ---@param thread thread?

@@ -9,10 +9,17 @@ local PARTS = {
   Segment = { "tui.native.text", "Segment" },
   Strip = { "tui.native.text", "Strip" },
   Style = { "tui.native.text", "Style" },
+  cache = { "tui.cache" },
+  csv = { "tui.csv" },
   escape = { "tui.native.text", "escape" },
+  fs = { "tui.fs" },
+  http = { "tui.http" },
+  json = { "tui.json" },
   markup = { "tui.native.text", "markup" },
+  process = { "tui.process" },
   rich = { "tui.rich" },
   sleep = { "tui.task", "sleep" },
+  stdin = { "tui.stdin" },
   text = { "tui.native.text", "text" },
 }
 

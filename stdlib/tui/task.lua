@@ -13,6 +13,7 @@ local WAIT = {}
 ---@field owner table? The widget that it ends with.
 ---@field cancelled boolean?
 ---@field abandon function? Undoes what it is waiting for.
+---@field jobs table<tui.Job, true>? Cancelled with it.
 ---@field on_end fun(ok: boolean?, ...: any)? Gets true and the results, false and a report, or nil if cancelled.
 local Task = {}
 Task.__index = Task
@@ -36,6 +37,9 @@ local function finish(self, ok, ...)
   end
   if ok ~= true then
     coroutine.close(self.thread)
+    for job in pairs(self.jobs or {}) do
+      job:cancel()
+    end
   end
   if self.on_end then
     self.on_end(ok, ...)
@@ -167,6 +171,26 @@ function task.await(job)
       job:cancel()
     end
   end)
+end
+
+---As `task.await`, but where nothing can wait, as in `compose`, it holds up the program instead.
+---@param job tui.Job
+---@return any ...
+function task.await_anywhere(job)
+  if coroutine.isyieldable() and task.current or native.can_block() then
+    return task.await(job)
+  end
+  return job:block()
+end
+
+---Has `job` cancelled if the running task is cancelled or fails, whatever it is waiting for then.
+---@param job tui.Job
+function task.adopt(job)
+  local self = task.current
+  if self then
+    self.jobs = self.jobs or setmetatable({}, { __mode = "k" })
+    self.jobs[job] = true
+  end
 end
 
 ---@param thread thread

@@ -3,4 +3,9 @@
 mod check;
 mod command_line;
 mod conformance;
+#[cfg(unix)]
+mod files;
+mod http;
+#[cfg(unix)]
+mod pipes;
 mod support;

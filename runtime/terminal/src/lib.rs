@@ -17,7 +17,7 @@ mod terminal;
 mod watchdog;
 
 pub use inbox::Waker;
-pub use modes::restore;
+pub use modes::{is_claimed, restore};
 pub use platform::{exit_on_closed_pipe, survive_closed_pipes};
 pub use terminal::{Event, Options, Terminal};
 pub use watchdog::on_interrupt;

@@ -1,0 +1,93 @@
+//! `tui.native.csv`: tables as people and spreadsheets save them.
+
+mod dialect;
+mod sheet;
+
+use std::fs::File;
+use std::io;
+use std::path::PathBuf;
+
+use mlua::{BString, IntoLua, IntoLuaMulti, Lua, MultiValue, Table};
+
+use super::fs::cannot;
+use crate::jobs::{Job, Reporter};
+use sheet::{Head, Row, Sheet};
+
+/// How many cells a batch has, about: few enough to be made into Lua values between two frames.
+const BATCH_CELLS: usize = 10_000;
+
+pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
+    lua.create_table_from([
+        ("decode", lua.create_function(decode)?),
+        ("open", lua.create_function(open_file)?),
+    ])
+}
+
+impl IntoLua for Head {
+    fn into_lua(self, lua: &Lua) -> mlua::Result<mlua::Value> {
+        let head = lua.create_table()?;
+        head.set("separator", BString::from([self.separator]))?;
+        head.set("title", self.title)?;
+        head.set("columns", self.columns)?;
+        head.into_lua(lua)
+    }
+}
+
+impl IntoLua for Row {
+    fn into_lua(self, lua: &Lua) -> mlua::Result<mlua::Value> {
+        lua.create_sequence_from(self.cells())?.into_lua(lua)
+    }
+}
+
+/// Gives every row, and the head.
+fn decode(
+    lua: &Lua,
+    (text, separator, has_header): (BString, Option<u8>, bool),
+) -> mlua::Result<MultiValue> {
+    let read = Sheet::new(text.as_slice(), separator, has_header)
+        .and_then(|(sheet, head)| Ok((sheet.collect::<io::Result<Vec<Row>>>()?, head)));
+    match read {
+        Ok(both) => both.into_lua_multi(lua),
+        Err(error) => (mlua::Nil, error.to_string()).into_lua_multi(lua),
+    }
+}
+
+/// Gives a job that sends the head, and then lists of rows.
+fn open_file(
+    lua: &Lua,
+    (path, separator, has_header): (PathBuf, Option<u8>, bool),
+) -> mlua::Result<Job> {
+    Job::spawn(lua, move |reporter| {
+        let opened = File::open(&path).and_then(|file| Sheet::new(file, separator, has_header));
+        let sent = opened.and_then(|(sheet, head)| {
+            reporter.send(|_| Ok(head));
+            send_batches(sheet, &reporter)
+        });
+        if let Err(message) = sent.map_err(cannot("read", &path)) {
+            reporter.send(|_| Ok((mlua::Nil, message)));
+        }
+    })
+}
+
+/// The rows before a fault are sent before it is reported.
+fn send_batches(
+    rows: impl Iterator<Item = io::Result<Row>>,
+    reporter: &Reporter,
+) -> io::Result<()> {
+    let (mut batch, mut cells, mut outcome) = (Vec::new(), 0, Ok(()));
+    for row in rows.map_while(|row| row.map_err(|error| outcome = Err(error)).ok()) {
+        cells += row.width();
+        batch.push(row);
+        if cells >= BATCH_CELLS {
+            let full = std::mem::take(&mut batch);
+            cells = 0;
+            if !reporter.send(|_| Ok(full)) {
+                break;
+            }
+        }
+    }
+    if !batch.is_empty() {
+        reporter.send(|_| Ok(batch));
+    }
+    outcome
+}

@@ -1,0 +1,53 @@
+//! Reading a file or a pipe on another thread, for `tui.stream` to split into lines.
+
+use std::io::{self, BufRead, BufReader, ErrorKind, Read};
+
+use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use mlua::{BString, Lua, Table};
+
+use crate::jobs::Job;
+
+const CHUNK_BYTES: usize = 64 << 10;
+
+pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
+    let decode = |_: &Lua, bytes: BString| Ok(tuirun_text::decode(&bytes));
+    let is_piped = |_: &Lua, ()| Ok(!io::IsTerminal::is_terminal(&io::stdin()));
+    lua.create_table_from([
+        ("decode", lua.create_function(decode)?),
+        ("is_piped", lua.create_function(is_piped)?),
+        ("stdin", lua.create_function(stdin)?),
+    ])
+}
+
+fn stdin(lua: &Lua, (): ()) -> mlua::Result<Job> {
+    Job::spawn(lua, |reporter| {
+        // An input that fails has ended, as far as its reader can tell.
+        let _ = pump(io::stdin(), |chunk| reporter.send(|_| Ok(chunk)));
+    })
+}
+
+/// Hands `send` each piece of `source` as it comes, until it ends or `send` gives `false`.
+pub(super) fn pump(mut source: impl Read, send: impl Fn(BString) -> bool) -> io::Result<()> {
+    let mut buffer = vec![0; CHUNK_BYTES];
+    loop {
+        match source.read(&mut buffer) {
+            Ok(count) if count == 0 || !send(buffer[..count].into()) => return Ok(()),
+            Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error),
+            _ => {}
+        }
+    }
+}
+
+/// `source` without a byte-order mark, and as UTF-8 if it was UTF-16. A code page cannot be told
+/// from a file's start, so that is left for each line or cell that is not UTF-8.
+pub(super) fn transcoded(source: impl Read) -> io::Result<impl Read> {
+    let mut source = BufReader::with_capacity(CHUNK_BYTES, source);
+    let encoding = tuirun_text::detect_encoding(source.fill_buf()?);
+    let wide = [UTF_16LE, UTF_16BE].contains(&encoding).then_some(encoding);
+    Ok(DecodeReaderBytesBuilder::new()
+        .encoding(wide)
+        .utf8_passthru(true)
+        .strip_bom(true)
+        .build(source))
+}

@@ -1,0 +1,9 @@
+---@meta tui.native.stream
+
+---@class tui.native.stream
+---@field decode fun(bytes: string): string
+---@field is_piped fun(): boolean
+---@field stdin fun(): tui.Job
+local native = {}
+
+return native
