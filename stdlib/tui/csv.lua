@@ -2,11 +2,14 @@
 
 local errors = require("tui.errors")
 local native = require("tui.native.csv")
+local stream = require("tui.stream")
+local task = require("tui.task")
 local values = require("tui.json.values")
 
 ---@class tui.csv.Options
 ---@field separator string? One character. Unless it is given, the file says or shows which.
 ---@field header boolean? Whether a row names the columns. A title above it and empty rows are set aside.
+---@field encoding string? For a file that is not UTF-8, UTF-16 or Windows-1252.
 
 ---@class tui.csv.Head
 ---@field separator string
@@ -16,7 +19,7 @@ local values = require("tui.json.values")
 ---@class tui.csv
 local csv = {}
 
-local READ_OPTIONS = { separator = "string", header = "boolean" }
+local READ_OPTIONS = { separator = "string", header = "boolean", encoding = "string" }
 local WRITE_OPTIONS = { separator = "string", columns = "table", line_end = "string" }
 
 ---@param separator string?
@@ -27,6 +30,19 @@ local function separator_byte(separator, what)
     errors.raise("%s: `separator` must be one ASCII character; got %q", what, separator)
   end
   return separator and separator:byte()
+end
+
+---@param options tui.csv.Options?
+---@param header boolean The default.
+---@param what string
+---@return table
+local function read_options(options, header, what)
+  local given = errors.typed_options(options, READ_OPTIONS, what)
+  return {
+    separator = separator_byte(given.separator, what),
+    header = given.header or given.header == nil and header,
+    encoding = stream.encoding(given.encoding, what),
+  }
 end
 
 ---Keys each row's cells by their column. Cells beyond the last column keep their numbers.
@@ -54,9 +70,7 @@ end
 ---@return tui.csv.Head|string head_or_message
 function csv.decode(text, options)
   errors.expect(text, "string", "csv.decode: `text`")
-  local given = errors.typed_options(options, READ_OPTIONS, "csv.decode")
-  local rows, head =
-    native.decode(text, separator_byte(given.separator, "csv.decode"), given.header == true)
+  local rows, head = native.decode(text, read_options(options, false, "csv.decode"))
   if rows and head.columns then
     return records(rows, head.columns), head
   end
@@ -74,10 +88,8 @@ end
 ---@param options tui.csv.Options?
 ---@return tui.csv.Reader? reader, string? message
 function csv.open(path, options)
-  local stream, task = require("tui.stream"), require("tui.task")
   errors.expect(path, "string", "csv.open: `path`")
-  local given = errors.typed_options(options, READ_OPTIONS, "csv.open")
-  local job = native.open(path, separator_byte(given.separator, "csv.open"), given.header ~= false)
+  local job = native.open(path, read_options(options, true, "csv.open"))
   local reader, message = task.await_anywhere(job)
   if not reader then
     return nil, message

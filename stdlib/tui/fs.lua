@@ -1,5 +1,6 @@
 -- `tui.fs`: files, folders and paths. A failure of the outside world gives `nil, message`.
 
+local decode = require("tui.native.stream").decode
 local errors = require("tui.errors")
 local native = require("tui.native.fs")
 local stream = require("tui.stream")
@@ -21,27 +22,21 @@ local QUICK_READ_BYTES = 1 << 20
 local SEPARATOR = package.config:sub(1, 1)
 local SEPARATORS = SEPARATOR == "/" and "/" or "/\\"
 
----@param bytes string
----@return string
-local function decode(bytes)
-  return require("tui.native.stream").decode(bytes)
-end
-
----The bytes of a file. With `text = true` they are made UTF-8 with `\n` line ends, however the file
----was saved.
+---The bytes of a file. With `text = true` or an `encoding`, they are made UTF-8 with `\n` line ends.
 ---@param path string
----@param options { text: boolean? }?
+---@param options { text: boolean?, encoding: string? }?
 ---@return string? content, string? message
 function fs.read(path, options)
   errors.expect(path, "string", "fs.read: `path`")
-  local as_text = errors.options(options, { "text" }, "fs.read").text
+  local given = errors.typed_options(options, { text = "boolean", encoding = "string" }, "fs.read")
+  local encoding = stream.encoding(given.encoding, "fs.read")
   local entry, job = native.stat(path), native.read(path)
   local is_slow = entry and (entry.type ~= "file" or entry.size > QUICK_READ_BYTES)
   local content, message = (is_slow and task.await_anywhere or job.block)(job)
   if not content then
     return nil, message
   end
-  return as_text and decode(content) or content
+  return (given.text or encoding) and decode(content, encoding) or content
 end
 
 ---Replaces a file's content, all or nothing. It keeps its permissions, and a link to it stays a
@@ -57,10 +52,12 @@ end
 
 ---An iterator over the lines of a text file of any size, as UTF-8.
 ---@param path string
+---@param options { encoding: string? }?
 ---@return (fun(): string?)? lines, string? message
-function fs.lines(path)
+function fs.lines(path, options)
   errors.expect(path, "string", "fs.lines: `path`")
-  local job = native.chunks(path)
+  local given = errors.typed_options(options, { encoding = "string" }, "fs.lines")
+  local job = native.chunks(path, stream.encoding(given.encoding, "fs.lines"))
   local is_open, message = task.await_anywhere(job)
   if not is_open then
     return nil, message

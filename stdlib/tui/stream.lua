@@ -1,10 +1,29 @@
 -- Lines out of text that arrives in pieces.
 
+local errors = require("tui.errors")
+local native = require("tui.native.stream")
+local task = require("tui.task")
+
 local stream = {}
 
 ---A longer line is given in parts, so that input with no line ends cannot take all memory.
 local MOST_LINE_BYTES = 64 << 20
 local RETURN = ("\r"):byte()
+
+---Gives `label` back, or raises if it names no encoding.
+---@param label string?
+---@param what string
+---@return string?
+function stream.encoding(label, what)
+  if label and not native.is_encoding(label) then
+    errors.raise(
+      "%s: unknown encoding %q; names are as in windows-1251, gbk or shift_jis",
+      what,
+      label
+    )
+  end
+  return label
+end
 
 ---An iterator over lists of whole lines, without their ends, as they arrive.
 ---@param next_piece fun(): string? Gives nil at the end.
@@ -79,9 +98,9 @@ end
 ---@return fun(): any
 function stream.results(job)
   return function()
-    local result, fault = require("tui.task").await_anywhere(job)
+    local result, fault = task.await_anywhere(job)
     if fault then
-      require("tui.errors").raise(fault)
+      errors.raise(fault)
     end
     return result
   end

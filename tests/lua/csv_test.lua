@@ -20,6 +20,7 @@ describe("csv", function()
       'name,price\ncafé,"1,5"\ntea,2\n',
       "\u{FEFF}name;price\r\ncafé;1,5\r\ntea;2\r\n",
       "name\tprice\rcaf\xe9\t1,5\rtea\t2",
+      'name, price\ncafé, "1,5"\ntea,  2\n',
       "sep=:\nname:price\ncafé:1,5\ntea:2\n",
       "Menu;\n;\n name ;price;\ncafé;1,5;\n;;\n\ntea;2;\n",
       utf16("\u{FEFF}name\tprice\r\ncafé\t1,5\r\ntea\t2\r\n"),
@@ -29,6 +30,14 @@ describe("csv", function()
       local records = csv.decode(file, { header = true })
       assert.same({ { name = "café", price = "1,5" }, { name = "tea", price = "2" } }, records)
     end
+  end)
+
+  it("reads another code page when told to", function()
+    assert.same(
+      { { "表", "|" } },
+      (csv.decode("\x95\x5c,|", { encoding = "shift_jis", separator = "," }))
+    )
+    assert.matches("unknown encoding", select(2, pcall(csv.decode, "", { encoding = "klingon" })))
   end)
 
   it("loses no title, no column and no cell", function()

@@ -24,6 +24,8 @@ describe("fs", function()
     assert.truthy(fs.write(at("a"), "caf\xe9\r\n"))
     assert.equal("caf\xe9\r\n", fs.read(at("a")))
     assert.equal("café\n", fs.read(at("a"), { text = true }))
+    assert.equal("cafй\n", fs.read(at("a"), { encoding = "cp1251" }))
+    assert.equal("cafй", fs.lines(at("a"), { encoding = "cp1251" })())
   end)
 
   it("gives lines that cross the pieces it reads", function()

@@ -7,11 +7,12 @@ use std::fs::File;
 use std::io;
 use std::path::PathBuf;
 
-use mlua::{BString, IntoLua, IntoLuaMulti, Lua, MultiValue, Table};
+use mlua::{BString, FromLua, IntoLua, IntoLuaMulti, Lua, MultiValue, Table};
 
 use super::fs::cannot;
+use super::stream;
 use crate::jobs::{Job, Reporter};
-use sheet::{Head, Row, Sheet};
+use sheet::{Head, Options, Row, Sheet};
 
 /// How many cells a batch has, about: few enough to be made into Lua values between two frames.
 const BATCH_CELLS: usize = 10_000;
@@ -21,6 +22,17 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
         ("decode", lua.create_function(decode)?),
         ("open", lua.create_function(open_file)?),
     ])
+}
+
+impl FromLua for Options {
+    fn from_lua(value: mlua::Value, lua: &Lua) -> mlua::Result<Self> {
+        let options = Table::from_lua(value, lua)?;
+        Ok(Self {
+            separator: options.get("separator")?,
+            has_header: options.get("header")?,
+            encoding: stream::encoding(options.get("encoding")?),
+        })
+    }
 }
 
 impl IntoLua for Head {
@@ -40,11 +52,8 @@ impl IntoLua for Row {
 }
 
 /// Gives every row, and the head.
-fn decode(
-    lua: &Lua,
-    (text, separator, has_header): (BString, Option<u8>, bool),
-) -> mlua::Result<MultiValue> {
-    let read = Sheet::new(text.as_slice(), separator, has_header)
+fn decode(lua: &Lua, (text, options): (BString, Options)) -> mlua::Result<MultiValue> {
+    let read = Sheet::new(text.as_slice(), options)
         .and_then(|(sheet, head)| Ok((sheet.collect::<io::Result<Vec<Row>>>()?, head)));
     match read {
         Ok(both) => both.into_lua_multi(lua),
@@ -53,12 +62,9 @@ fn decode(
 }
 
 /// Gives a job that sends the head, and then lists of rows.
-fn open_file(
-    lua: &Lua,
-    (path, separator, has_header): (PathBuf, Option<u8>, bool),
-) -> mlua::Result<Job> {
+fn open_file(lua: &Lua, (path, options): (PathBuf, Options)) -> mlua::Result<Job> {
     Job::spawn(lua, move |reporter| {
-        let opened = File::open(&path).and_then(|file| Sheet::new(file, separator, has_header));
+        let opened = File::open(&path).and_then(|file| Sheet::new(file, options));
         let sent = opened.and_then(|(sheet, head)| {
             reporter.send(|_| Ok(head));
             send_batches(sheet, &reporter)

@@ -62,9 +62,11 @@ fn read_whole(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 /// Sends `true` once the file is open, and then its text in pieces.
-fn chunks(lua: &Lua, path: PathBuf) -> mlua::Result<Job> {
+fn chunks(lua: &Lua, (path, label): (PathBuf, Option<BString>)) -> mlua::Result<Job> {
     Job::spawn(lua, move |reporter| {
-        let pumped = File::open(&path).and_then(stream::transcoded).and_then(|text| {
+        let text =
+            File::open(&path).and_then(|file| stream::transcoded(file, stream::encoding(label)));
+        let pumped = text.and_then(|text| {
             reporter.send(|_| Ok(true));
             stream::pump(text, |chunk| reporter.send(|_| Ok(chunk)))
         });

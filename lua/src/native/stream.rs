@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, BufReader, ErrorKind, Read};
 
-use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use mlua::{BString, Lua, Table};
 
@@ -11,13 +11,24 @@ use crate::jobs::Job;
 const CHUNK_BYTES: usize = 64 << 10;
 
 pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
-    let decode = |_: &Lua, bytes: BString| Ok(tuirun_text::decode(&bytes));
+    let is_encoding = |_: &Lua, label: BString| Ok(encoding(Some(label)).is_some());
     let is_piped = |_: &Lua, ()| Ok(!io::IsTerminal::is_terminal(&io::stdin()));
     lua.create_table_from([
         ("decode", lua.create_function(decode)?),
+        ("is_encoding", lua.create_function(is_encoding)?),
         ("is_piped", lua.create_function(is_piped)?),
         ("stdin", lua.create_function(stdin)?),
     ])
+}
+
+/// The encoding that a script names, as in `shift_jis` or `cp1251`.
+pub(super) fn encoding(label: Option<BString>) -> Option<&'static Encoding> {
+    Encoding::for_label_no_replacement(&label?)
+}
+
+fn decode(_: &Lua, (bytes, label): (BString, Option<BString>)) -> mlua::Result<String> {
+    let named = encoding(label).map(|encoding| encoding.decode(&bytes).0);
+    Ok(tuirun_text::decode(named.as_ref().map_or(&bytes, |text| text.as_bytes())))
 }
 
 fn stdin(lua: &Lua, (): ()) -> mlua::Result<Job> {
@@ -39,14 +50,17 @@ pub(super) fn pump(mut source: impl Read, send: impl Fn(BString) -> bool) -> io:
     }
 }
 
-/// `source` without a byte-order mark, and as UTF-8 if it was UTF-16. A code page cannot be told
-/// from a file's start, so that is left for each line or cell that is not UTF-8.
-pub(super) fn transcoded(source: impl Read) -> io::Result<impl Read> {
+/// `source` without a byte-order mark, and as UTF-8 if it was UTF-16 or in the `named` encoding.
+/// Windows-1252 cannot be told from a file's start, so that is left for each line or cell.
+pub(super) fn transcoded(
+    source: impl Read,
+    named: Option<&'static Encoding>,
+) -> io::Result<impl Read> {
     let mut source = BufReader::with_capacity(CHUNK_BYTES, source);
     let encoding = tuirun_text::detect_encoding(source.fill_buf()?);
     let wide = [UTF_16LE, UTF_16BE].contains(&encoding).then_some(encoding);
     Ok(DecodeReaderBytesBuilder::new()
-        .encoding(wide)
+        .encoding(named.or(wide))
         .utf8_passthru(true)
         .strip_bom(true)
         .build(source))

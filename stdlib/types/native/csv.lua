@@ -1,8 +1,8 @@
 ---@meta tui.native.csv
 
 ---@class tui.native.csv
----@field decode fun(text: string, separator: integer?, has_header: boolean): string[][]?, any
----@field open fun(path: string, separator: integer?, has_header: boolean): tui.Job
+---@field decode fun(text: string, options: table): string[][]?, any
+---@field open fun(path: string, options: table): tui.Job
 local native = {}
 
 return native

@@ -2,7 +2,7 @@
 
 ---@class tui.native.fs
 ---@field absolute fun(path: string): string
----@field chunks fun(path: string): tui.Job
+---@field chunks fun(path: string, encoding: string?): tui.Job
 ---@field home fun(): string?
 ---@field list fun(path: string): tui.Job
 ---@field mkdir fun(path: string): true?, string?

@@ -1,7 +1,7 @@
 //! Works out how a file separates its cells.
 
 use std::collections::BTreeMap;
-use std::io::Read;
+use std::io::{self, Read};
 
 /// Where two split a file equally well the later wins: commas also occur in numbers and prose.
 const SEPARATORS: [u8; 4] = [b',', b'|', b';', b'\t'];
@@ -46,4 +46,54 @@ pub(super) fn commonest(numbers: impl Iterator<Item = usize>) -> Option<(usize, 
     let mut counts = BTreeMap::new();
     numbers.for_each(|number| *counts.entry(number).or_insert(0) += 1);
     counts.into_iter().max_by_key(|(_, count)| *count)
+}
+
+/// Whether a space follows each separator of the first line, as in a file that was typed.
+pub(super) fn is_spaced(sample: &[u8], separator: u8) -> bool {
+    let line = sample.split(|byte| *byte == b'\n').next().unwrap_or_default();
+    let mut later_cells = line.split(|byte| *byte == separator).skip(1);
+    line.contains(&separator) && later_cells.all(|cell| cell.starts_with(b" "))
+}
+
+/// Drops the spaces after each separator, so that a quote after them still opens a cell.
+pub(super) struct Unspaced<R> {
+    source: R,
+    separator: u8,
+    is_quoted: bool,
+    /// The last byte that was kept.
+    previous: u8,
+}
+
+impl<R> Unspaced<R> {
+    pub(super) fn new(source: R, separator: u8) -> Self {
+        Self { source, separator, is_quoted: false, previous: b'\n' }
+    }
+
+    fn keeps(&mut self, byte: u8) -> bool {
+        let follows_separator = self.previous == self.separator;
+        if byte == b' ' && follows_separator && !self.is_quoted {
+            return false;
+        }
+        if byte == b'"' {
+            let may_open = follows_separator || b"\r\n\"".contains(&self.previous);
+            self.is_quoted = !self.is_quoted && may_open;
+        }
+        self.previous = byte;
+        true
+    }
+}
+
+impl<R: Read> Read for Unspaced<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let (count, mut kept) = (self.source.read(buffer)?, 0);
+            for index in 0..count {
+                buffer[kept] = buffer[index];
+                kept += usize::from(self.keeps(buffer[index]));
+            }
+            if kept > 0 || count == 0 {
+                return Ok(kept);
+            }
+        }
+    }
 }

@@ -7,7 +7,7 @@ use std::io::{self, Cursor, Read};
 use csv::ByteRecord;
 use rustc_hash::FxHashSet;
 
-use super::dialect::{self, SAMPLE_ROWS};
+use super::dialect::{self, SAMPLE_ROWS, Unspaced};
 use crate::native::stream;
 
 const SAMPLE_BYTES: u64 = 64 << 10;
@@ -17,6 +17,13 @@ const MAX_TITLE_ROWS: usize = 10;
 /// would otherwise pass over in silence.
 const END_MARK: &[u8] = b"\n\xff\x00\xff";
 const ZIP_START: &[u8] = b"PK\x03\x04";
+
+/// What the script has said of the file.
+pub(super) struct Options {
+    pub(super) separator: Option<u8>,
+    pub(super) has_header: bool,
+    pub(super) encoding: Option<&'static encoding_rs::Encoding>,
+}
 
 /// What comes before the rows.
 pub(super) struct Head {
@@ -57,10 +64,9 @@ pub(super) struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     pub(super) fn new(
         source: impl Read + 'a,
-        separator: Option<u8>,
-        has_header: bool,
+        Options { separator, has_header, encoding }: Options,
     ) -> io::Result<(Self, Head)> {
-        let (mut source, mut sample) = (stream::transcoded(source)?, Vec::new());
+        let (mut source, mut sample) = (stream::transcoded(source, encoding)?, Vec::new());
         source.by_ref().take(SAMPLE_BYTES).read_to_end(&mut sample)?;
         if sample.starts_with(ZIP_START) {
             return Err(io::Error::other("this is a workbook or an archive; save it as CSV"));
@@ -70,7 +76,10 @@ impl<'a> Sheet<'a> {
             declared
         });
         let separator = separator.or(declared).unwrap_or_else(|| dialect::guess_separator(&sample));
-        let source: Box<dyn Read> = Box::new(Cursor::new(sample).chain(source).chain(END_MARK));
+        let is_spaced = has_header && dialect::is_spaced(&sample, separator);
+        let source = Cursor::new(sample).chain(source).chain(END_MARK);
+        let source: Box<dyn Read> =
+            if is_spaced { Box::new(Unspaced::new(source, separator)) } else { Box::new(source) };
         let mut sheet = Self {
             reader: dialect::reader(source, separator),
             record: ByteRecord::new(),
