@@ -48,11 +48,15 @@ pub(super) fn commonest(numbers: impl Iterator<Item = usize>) -> Option<(usize, 
     counts.into_iter().max_by_key(|(_, count)| *count)
 }
 
-/// Whether a space follows each separator of the first line, as in a file that was typed.
+/// Whether a space follows the first separator of the first two lines, as in a file that was typed.
 pub(super) fn is_spaced(sample: &[u8], separator: u8) -> bool {
-    let line = sample.split(|byte| *byte == b'\n').next().unwrap_or_default();
-    let mut later_cells = line.split(|byte| *byte == separator).skip(1);
-    line.contains(&separator) && later_cells.all(|cell| cell.starts_with(b" "))
+    let lines = sample.split(|byte| *byte == b'\n').filter(|line| line.contains(&separator));
+    let mut second_cells =
+        lines.take(2).filter_map(|line| line.split(|byte| *byte == separator).nth(1));
+    second_cells
+        .next()
+        .zip(second_cells.next())
+        .is_some_and(|(a, b)| a.starts_with(b" ") && b.starts_with(b" "))
 }
 
 /// Drops the spaces after each separator, so that a quote after them still opens a cell.
