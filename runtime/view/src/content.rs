@@ -1,54 +1,11 @@
 //! Measuring and drawing a [`Text`] as a node's content, by the node's styles.
 
-use std::ops::Range;
-
 use tuirun_css::values::{TextAlign, TextOverflow, TextWrap};
 use tuirun_css::{Name, Styles};
 use tuirun_text::{Justify, Overflow, RenderOptions, Strip, Style, StyleResolver, Text};
 use tuirun_value::NodeId;
 
 use crate::{Drawn, View};
-
-/// A place in a widget's text, before wrapping. Both parts count from 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct TextPosition {
-    /// The line.
-    pub line: usize,
-    /// The character in that line.
-    pub column: usize,
-}
-
-impl TextPosition {
-    /// After everything.
-    pub const END: Self = Self { line: usize::MAX, column: usize::MAX };
-
-    fn byte_in(self, text: &str) -> usize {
-        let mut lines = text.split_inclusive('\n');
-        let start: usize = lines.by_ref().take(self.line).map(str::len).sum();
-        let line = lines.next().unwrap_or_default().trim_end_matches('\n');
-        start + line.char_indices().nth(self.column).map_or(line.len(), |(byte, _)| byte)
-    }
-}
-
-/// The selected part of a widget's text. The end is left out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub struct Selection {
-    pub start: TextPosition,
-    pub end: TextPosition,
-}
-
-impl Selection {
-    /// Everything.
-    pub const ALL: Self =
-        Self { start: TextPosition { line: 0, column: 0 }, end: TextPosition::END };
-
-    /// The bytes of `text` that it covers.
-    pub fn bytes_in(self, text: &str) -> Range<usize> {
-        let start = self.start.byte_in(text);
-        start..self.end.byte_in(text).max(start)
-    }
-}
 
 /// What `$variable` and `.component-class` mean in the markup of one node.
 pub struct StyleNames<'a> {
@@ -71,7 +28,7 @@ impl StyleResolver for StyleNames<'_> {
     }
 }
 
-fn options(styles: &Styles, width: i32) -> RenderOptions<'static> {
+pub(crate) fn options(styles: &Styles, width: i32) -> RenderOptions<'static> {
     RenderOptions {
         justify: match styles.text_align {
             TextAlign::Start | TextAlign::Left => Justify::Left,
@@ -125,13 +82,5 @@ impl View {
     pub fn render_text(&mut self, id: NodeId, text: &Text, width: i32, base: &Style) -> Vec<Strip> {
         let options = options(self.styles(id), width);
         text.render(&RenderOptions { base, resolver: &self.style_names(id), ..options })
-    }
-
-    /// What is laid over the selected text of `id`. Its colours may be translucent.
-    pub fn selection_style(&mut self, id: NodeId) -> Style {
-        let Some(screen) = self.screen_of(id) else { return Style::NONE };
-        let styles = self.component_styles(screen, "screen--selection");
-        let color = Some(styles.color).filter(|_| styles.is_set(tuirun_css::Property::Color));
-        Style { fg: color, bg: Some(styles.background), ..styles.text_style.to_style() }
     }
 }

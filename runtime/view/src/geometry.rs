@@ -140,6 +140,11 @@ impl View {
         arrangement.map(|arrangement| arrangement.dock_gutter).unwrap_or_default()
     }
 
+    /// The node whose layout placed `id`: its parent, or its screen while it is maximized.
+    pub fn container(&self, id: NodeId) -> Option<NodeId> {
+        self.geometry(id)?.container
+    }
+
     /// The size that screens were last laid out in.
     pub fn viewport(&self) -> Size {
         self.layout.viewport

@@ -94,8 +94,11 @@ impl View {
         let Some(node) = self.nodes.get_mut(id) else { return };
         let before = node.role;
         node.role.set(role, on);
-        if node.role != before {
+        let changed = node.role ^ before;
+        if !changed.is_empty() {
             self.repaint(id);
+        }
+        if changed.intersects(Role::SCROLL_VIEW | Role::READS_CONTAINER | Role::NO_SHRINK) {
             self.invalidate_layout(id);
         }
     }

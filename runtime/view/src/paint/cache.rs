@@ -3,9 +3,12 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use tuirun_css::Styles;
+use tuirun_css::values::AlignHorizontal;
 use tuirun_text::{Size, Strip};
 
 use crate::Drawn;
+use crate::layout::{shift_across, shift_down};
 
 /// The rows kept of a widget that draws by rows and is taller than the screen.
 const REMEMBERED_ROWS: usize = 512;
@@ -78,6 +81,27 @@ impl PaintCache {
                 let mut absent = rows.filter(|y| !known.contains_key(y));
                 let first = absent.next()?;
                 Some(first..absent.next_back().unwrap_or(first) + 1)
+            }
+        }
+    }
+
+    /// The rows that `content-align` puts above the content.
+    pub fn top(&self, styles: &Styles) -> i32 {
+        let Content::Whole { lines, .. } = &self.content else { return 0 };
+        shift_down(styles.content_align_vertical, self.size.height - lines.len() as i32)
+    }
+
+    /// The line in row `y` of the content box, and how far `content-align` moves it across.
+    pub fn line(&self, styles: &Styles, y: i32) -> Option<(&Strip, i32)> {
+        match &self.content {
+            Content::Unknown | Content::Nothing => None,
+            Content::Rows(rows) => Some((rows.get(&y)?, 0)),
+            Content::Whole { lines, width } => {
+                let line = lines.get(usize::try_from(y.saturating_sub(self.top(styles))).ok()?)?;
+                let align = styles.content_align_horizontal;
+                let used =
+                    if align == AlignHorizontal::Right { line.width() as i32 } else { *width };
+                Some((line, shift_across(align, self.size.width.saturating_sub(used))))
             }
         }
     }

@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use tuirun_css::Styles;
-use tuirun_css::values::{AlignHorizontal, TextStyle};
+use tuirun_css::values::TextStyle;
 use tuirun_text::{Color, Region, Size, Strip, Style};
 use tuirun_value::NodeId;
 
 use super::cache::Content;
 use super::row::Row;
-use crate::layout::{shift_across, shift_down};
+
 use crate::node::Node;
 use crate::scroll::ScrollbarBoxes;
 use crate::{Look, Role, View};
@@ -70,27 +70,12 @@ impl<'a> Painter<'a> {
             return self.show_through(row, columns);
         }
         row.fill(' ', &self.blank);
-        if let Some((line, indent)) = self.line(y - content.y).filter(|_| is_content_row) {
+        if let Some((line, indent)) =
+            self.node.paint.line(self.styles, y - content.y).filter(|_| is_content_row)
+        {
             self.paint_line(&mut row.part(columns), line, content.x + indent);
         }
         self.paint_hatch(row);
-    }
-
-    /// Row `y` of the content, and how far `content-align` moves it.
-    fn line(&self, y: i32) -> Option<(&Strip, i32)> {
-        match &self.node.paint.content {
-            Content::Unknown | Content::Nothing => None,
-            Content::Rows(rows) => Some((rows.get(&y)?, 0)),
-            Content::Whole { lines, width } => {
-                let spare = self.content.height - lines.len() as i32;
-                let top = shift_down(self.styles.content_align_vertical, spare);
-                let line = lines.get(usize::try_from(y - top).ok()?)?;
-                let align = self.styles.content_align_horizontal;
-                let used =
-                    if align == AlignHorizontal::Right { line.width() as i32 } else { *width };
-                Some((line, shift_across(align, self.content.width.saturating_sub(used))))
-            }
-        }
     }
 
     fn paint_line(&self, row: &mut Row, line: &Strip, mut x: i32) {
