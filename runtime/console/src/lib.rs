@@ -4,23 +4,49 @@
 //! [`Value`](tuirun_value::Value), and that is how containers hold their children. A [`Console`]
 //! prints those lines; a widget gets them from [`render`].
 
+mod align;
+mod bar;
+mod boxes;
+mod columns;
 mod console;
 mod embedded;
 mod exports;
+mod fields;
+mod group;
 mod highlight;
+mod json;
 mod lines;
 mod options;
 mod output;
+mod padding;
+mod panel;
+mod pretty;
 mod renderable;
+mod rule;
 mod script_value;
+mod table;
 mod theme;
+mod tree;
 
+pub use align::Align;
+pub use bar::Bar;
+pub use boxes::{BoxGlyphs, BoxLine, LineGlyphs};
+pub use columns::Columns;
 pub use console::{Console, PrintOptions};
 pub use embedded::{is_renderable, measure, render};
 pub use exports::{Export, exports};
+pub use fields::{HorizontalAlign, Pad, VerticalAlign};
+pub use group::{Constrain, Group, Styled};
 pub use highlight::Highlighter;
+pub use json::Json;
 pub use lines::Lines;
 pub use options::{Environment, Options};
 pub use output::{Encoder, LiveFrame, Output};
+pub use padding::Padding;
+pub use panel::Panel;
+pub use pretty::Pretty;
 pub use renderable::{DescribeRenderable, Measurement, Renderable};
+pub use rule::Rule;
+pub use table::{Column, Row, Table};
 pub use theme::Theme;
+pub use tree::Tree;

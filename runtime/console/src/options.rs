@@ -150,6 +150,13 @@ impl<'a> Options<'a> {
         Ok(text.in_dialect(Dialect::Console))
     }
 
+    /// [`Options::label`] with its newlines and tabs as spaces.
+    pub(crate) fn one_line_label(&self, value: &Value) -> Result<Text> {
+        let mut label = self.label(value)?;
+        label.set_plain(&label.as_str().replace('\n', " "));
+        Ok(label.with_tabs_expanded(self.environment.tab_size).into_owned())
+    }
+
     /// A title or label: a string is markup but is not highlighted, and a Text is as it is.
     pub fn label(&self, value: &Value) -> Result<Text> {
         match value {

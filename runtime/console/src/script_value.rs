@@ -4,7 +4,7 @@ use tuirun_text::{Segment, Strip, Text};
 use tuirun_value::{Function, Result, Value};
 
 use crate::renderable::{Drawable, Visitor, written};
-use crate::{Console, Lines, Measurement, Options, Renderable};
+use crate::{Console, Highlighter, Json, Lines, Measurement, Options, Pretty, Renderable, pretty};
 
 fn hook(value: &Value, name: &str) -> Option<Function> {
     if let Value::Table(table) = value { table.metamethod(name) } else { None }
@@ -26,17 +26,39 @@ pub(crate) fn draws_itself(value: &Value) -> bool {
 pub(crate) fn cast(value: &Value, options: &Options) -> Result<Value> {
     match hook(value, "__rich") {
         Some(cast_once) => cast(&cast_once.call(std::slice::from_ref(value))?, &options.deeper()?),
-        None => Ok(value.clone()),
+        None => match value.downcast::<Json>() {
+            Some(json) => Ok(json.read()?.text.clone().into()),
+            None => Ok(value.clone()),
+        },
     }
+}
+
+/// Whether `value` is a table that is shown by its entries.
+pub(crate) fn is_data(value: &Value) -> bool {
+    matches!(value, Value::Table(table) if pretty::is_data(table))
+}
+
+/// What `tostring` says of `value`, highlighted if strings are, and never read as markup.
+pub(crate) fn scalar_text(value: &Value, options: &Options) -> Result<Text> {
+    let highlighter = &options.environment.highlighter;
+    if options.highlight
+        && matches!((value, highlighter), (Value::Nil | Value::Bool(_), Highlighter::Repr))
+    {
+        return Ok(Pretty::new(value.clone()).text(options.width));
+    }
+    let mut text = Text::plain(&value.to_string());
+    if options.highlight {
+        highlighter.highlight(&mut text)?;
+    }
+    Ok(text)
 }
 
 /// Calls `visit` with the renderable that `value` stands for.
 fn visit_renderable(value: &Value, options: &Options, visit: Visitor) -> Result {
     match value {
         Value::Str(source) => visit(&options.read(source)?),
-        Value::Int(_) | Value::Float(_) | Value::Bool(_) | Value::Nil => {
-            visit(&options.read(value.to_plain_text().as_str())?)
-        }
+        Value::Nil => visit(&Text::default()),
+        Value::Int(_) | Value::Float(_) | Value::Bool(_) => visit(&scalar_text(value, options)?),
         Value::Object(object) => {
             if let Some(Drawable(draw)) = object.object_type().facet() {
                 draw(value, visit)
@@ -51,7 +73,8 @@ fn visit_renderable(value: &Value, options: &Options, visit: Visitor) -> Result 
         _ if hook(value, "__rich").is_some() => visit(&cast(value, options)?),
         _ => match hook(value, "__render") {
             Some(render) => visit(&Scripted { value, render }),
-            None => visit(&value.to_plain_text()),
+            None if is_data(value) => visit(&Pretty::new(value.clone())),
+            None => visit(&scalar_text(value, options)?),
         },
     }
 }

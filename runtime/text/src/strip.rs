@@ -41,6 +41,11 @@ pub struct Strip {
 }
 
 impl Strip {
+    /// An empty line with room for `count` segments.
+    pub fn with_capacity(count: usize) -> Self {
+        Self { segments: Vec::with_capacity(count), width: 0 }
+    }
+
     /// A line of one segment.
     pub fn styled(text: impl Into<CompactString>, style: Style) -> Self {
         Self::from_iter([Segment::new(text, style)])

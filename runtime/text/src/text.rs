@@ -1,8 +1,10 @@
 //! Styled text, for widgets and for printed output alike.
 
+mod ansi;
 mod edit;
 mod render;
 mod runs;
+mod search;
 mod wrap;
 
 use std::fmt;

@@ -23,5 +23,5 @@ pub use object::{
 };
 pub use signature::{Parameter, Signature};
 pub use table::{Table, TableSource};
-pub use text::text_functions;
+pub use text::{Pattern, text_functions};
 pub use value::{NodeId, Value};

@@ -5,8 +5,10 @@ mod functions;
 mod strip;
 mod style;
 mod styled_text;
+mod text_methods;
 
 pub use functions::text_functions;
+pub use text_methods::Pattern;
 use tuirun_text::{Justify, Overflow, Segment, Strip, Text, markup};
 
 use crate::{FromValue, Result, Value};

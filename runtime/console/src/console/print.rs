@@ -4,8 +4,8 @@ use tuirun_text::{Justify, Overflow, Strip, StyleSpec, Text};
 use tuirun_value::{Args, Result, Value};
 
 use super::Console;
-use crate::script_value::{cast, draws_itself};
-use crate::{Environment, Lines, Options, Renderable};
+use crate::script_value::{cast, draws_itself, is_data, scalar_text};
+use crate::{Align, Environment, HorizontalAlign, Lines, Options, Renderable};
 
 /// The choices of one `print`. What is `None` follows the console.
 #[derive(Clone, Default)]
@@ -72,15 +72,21 @@ impl PrintOptions {
         for value in values {
             match cast(value, options)? {
                 Value::Str(source) => run.push(options.read(&source)?),
-                block if draws_itself(&block) => {
+                block if draws_itself(&block) || is_data(&block) => {
                     flush(&mut blocks, &mut run);
                     blocks.push(block);
                 }
-                other => run.push(other.to_plain_text()),
+                other => run.push(other.cloned().map_or_else(|| scalar_text(&other, options), Ok)?),
             }
         }
         flush(&mut blocks, &mut run);
-        Ok(blocks)
+        let align = match self.justify {
+            Some(Justify::Left) => HorizontalAlign::Left,
+            Some(Justify::Center) => HorizontalAlign::Center,
+            Some(Justify::Right) => HorizontalAlign::Right,
+            _ => return Ok(blocks),
+        };
+        Ok(blocks.into_iter().map(|block| Value::object(Align::new(block, align))).collect())
     }
 }
 

@@ -55,6 +55,7 @@ fn construct(args: &Args) -> Result<Console> {
     environment.emoji = args.get_or("emoji", true)?;
     environment.highlight = args.get_or("highlight", true)?;
     environment.tab_size = args.get_or("tab_size", 8)?;
+    environment.highlighter = args.get_or("highlighter", Default::default())?;
     if let Some(theme) = args.get::<Option<Shared<Theme>>>("theme")? {
         environment.theme = theme.read()?.clone();
     }
