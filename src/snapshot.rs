@@ -3,10 +3,11 @@
 mod steps;
 
 use std::ffi::OsString;
+use std::io::Write;
 use std::path::PathBuf;
 
-use tuirun_lua::{Options, Report, Runtime};
-use tuirun_text::Size;
+use tuirun_lua::{Options, Runtime, Script};
+use tuirun_text::{ColorSystem, Frame, Size, Style, sgr};
 
 use crate::{Outcome, script};
 
@@ -40,6 +41,21 @@ enum Format {
 pub fn run(Arguments { script, arguments, size, format, steps }: Arguments) -> Outcome {
     let script = script::find(&script)?;
     let runtime = Runtime::new(&Options { virtual_clock: true, ..Options::default() })?;
-    runtime.run_file(&script, &arguments)?;
-    Err(Report::new(format_args!("no app to play {:?} on at {size:?} as {format:?}", steps.0)))
+    let frame = runtime.snapshot(&script, &arguments, Script { size, steps: steps.0 })?;
+    // A reader that has gone, as after `| head`, is no fault.
+    let _ = std::io::stdout().write_all(picture(&frame, format).as_bytes());
+    Ok(0)
+}
+
+fn picture(frame: &Frame, format: Format) -> String {
+    let mut picture = String::new();
+    for y in 0..frame.size().height {
+        let line = frame.strip(y).restyle(|style| Style { link: None, ..style.clone() });
+        match format {
+            Format::Text => picture.push_str(&line.text()),
+            _ => sgr::write_strip(&mut picture, &line, ColorSystem::TrueColor),
+        }
+        picture.push('\n');
+    }
+    picture
 }

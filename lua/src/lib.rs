@@ -1,6 +1,7 @@
 //! Runs Lua scripts. This is the only crate that knows of Lua.
 
 mod binding;
+mod driver;
 mod jobs;
 mod modules;
 mod native;
@@ -9,6 +10,7 @@ mod runtime;
 mod scheduler;
 mod syntax;
 
+pub use driver::Script;
 pub use report::Report;
 pub use runtime::{Options, Runtime};
 pub use syntax::{SyntaxError, find_syntax_error};

@@ -9,6 +9,7 @@ mod process;
 mod rich;
 mod stream;
 mod text;
+mod ui;
 
 pub(crate) use fs::finish_writes;
 use mlua::{Lua, Table};
@@ -25,6 +26,7 @@ const MODULES: &[(&str, Open)] = &[
     ("tui.native.stream", stream::open),
     ("tui.native.rich", rich::open),
     ("tui.native.text", text::open),
+    ("tui.native.ui", ui::open),
 ];
 
 /// The function that builds the module `name`.

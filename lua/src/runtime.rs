@@ -1,15 +1,18 @@
 //! One Lua state, and what the Rust side keeps for it.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::Instant;
 
 use mlua::{Function, Lua, MultiValue, Table};
+use tuirun_core::UiHandle;
+use tuirun_text::Frame;
 use tuirun_value::{Error, bail};
 
-use crate::binding::{self, script_error};
+use crate::binding;
+use crate::driver::{self, Script};
 use crate::jobs::AwaitedJobs;
 use crate::modules;
 use crate::report::Report;
@@ -34,8 +37,19 @@ pub(crate) struct Host {
     pub(crate) doorbell: Doorbell,
     /// Where `require` looks first: the script's own folder.
     pub(crate) folder: RefCell<PathBuf>,
+    /// The widgets, and the app that is running.
+    pub(crate) ui: UiHandle,
+    pub(crate) options: Options,
+    /// What to play on the first app that runs, in place of a terminal.
+    pub(crate) script: RefCell<Option<Script>>,
+    /// The last screen of the app that it was played on.
+    pub(crate) snapshot: RefCell<Option<Frame>>,
+    /// The exit status that the last app asked for.
+    pub(crate) return_code: Cell<u8>,
     /// Errors in tasks, which have no caller to be raised to.
     failures: RefCell<Vec<Report>>,
+    /// The failure that was last raised as an error.
+    raised: RefCell<Option<Report>>,
 }
 
 impl Host {
@@ -54,9 +68,16 @@ impl Host {
         (!failures.is_empty()).then(|| failures.remove(0))
     }
 
+    /// Makes a failure into an error to raise. If nothing catches that, the whole report is shown.
+    pub(crate) fn raise(&self, report: Report) -> Error {
+        let error = Error::from_script(report.message.clone());
+        self.raised.replace(Some(report));
+        error
+    }
+
     /// Whether code outside a task may run the event loop while it waits.
     pub(crate) fn can_block(&self) -> bool {
-        true
+        !self.ui.is_in_use()
     }
 
     /// Wakes the tasks whose time or result has come, and says whether there was one.
@@ -71,8 +92,8 @@ impl Host {
 
     /// One round of the event loop, for a caller that waits outside any task.
     pub(crate) fn block(&self, lua: &Lua) -> tuirun_value::Result {
-        if !self.wake_tasks(lua).map_err(script_error)? {
-            let next = self.alarms.next_time();
+        if !driver::turn(lua, self)? {
+            let next = driver::next_turn(self);
             let delay = next.map(|time| time.saturating_sub(self.clock.now()));
             match next {
                 None if self.jobs.is_empty() => bail!("this wait can never end"),
@@ -83,7 +104,7 @@ impl Host {
                 _ => self.clock.advance_to(next.unwrap_or_default()),
             }
         }
-        self.take_failure().map_or(Ok(()), |report| Err(Error::from_script(report.message)))
+        self.take_failure().map_or(Ok(()), |report| Err(self.raise(report)))
     }
 }
 
@@ -110,7 +131,13 @@ impl Runtime {
             jobs: AwaitedJobs::default(),
             doorbell: Doorbell::default(),
             folder: RefCell::default(),
+            ui: UiHandle::new(),
+            options: options.clone(),
+            script: RefCell::default(),
+            snapshot: RefCell::default(),
+            return_code: Cell::default(),
             failures: RefCell::default(),
+            raised: RefCell::default(),
         });
         lua.set_app_data(Rc::clone(&host));
         modules::install(&lua)?;
@@ -122,8 +149,22 @@ impl Runtime {
 
     /// Runs the file at `path`, and then the app that it returns, if any. Gives the exit status.
     pub fn run_file(&self, path: &Path, arguments: &[OsString]) -> Result<u8, Report> {
-        self.load_script(path, arguments)?;
-        Ok(0)
+        let returned = self.load_script(path, arguments)?;
+        let is_class_or_node = |table: &Table| table.contains_key("__class").unwrap_or(false);
+        if returned.as_table().is_some_and(is_class_or_node) {
+            let run: Function = require(&self.lua, "tui.ui")?.get("run_returned")?;
+            call_reporting(&self.lua, run, MultiValue::from_iter([returned]))?;
+        }
+        Ok(self.host.return_code.get())
+    }
+
+    /// Runs the file at `path` without a terminal, plays `script` on its app, and gives the last screen.
+    pub fn snapshot(&self, path: &Path, arguments: &[OsString], script: Script) -> Result<Frame, Report> {
+        self.host.script.replace(Some(script));
+        self.run_file(path, arguments)?;
+        self.host.snapshot.take().ok_or_else(|| {
+            Report::new(format_args!("{} runs no app; end it with `return MyApp`", path.display()))
+        })
     }
 
     /// Runs the top level of the file at `path`, and gives what it returns.
@@ -167,6 +208,10 @@ pub(crate) fn call_reporting(
     let xpcall: Function = lua.globals().get("xpcall")?;
     match xpcall.call::<(bool, mlua::Value)>((function, describe, arguments))? {
         (true, result) => Ok(result),
-        (false, report) => Err(lua.unpack(report)?),
+        (false, report) => {
+            let report: Report = lua.unpack(report)?;
+            let fuller = Host::of(lua)?.raised.take();
+            Err(fuller.filter(|fuller| fuller.message == report.message).unwrap_or(report))
+        }
     }
 }

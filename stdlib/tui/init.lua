@@ -5,6 +5,15 @@ local native = require("tui.native")
 ---Each name, with its module and, unless it is the whole module, its field there.
 ---@type table<string, [string, string?]>
 local PARTS = {
+  App = { "tui.ui", "App" },
+  ModalScreen = { "tui.ui", "ModalScreen" },
+  Screen = { "tui.ui", "Screen" },
+  events = { "tui.events" },
+  is_instance = { "tui.ui", "is_instance" },
+  reactive = { "tui.ui", "reactive" },
+  skip_action = { "tui.ui", "skip_action" },
+  var = { "tui.ui", "var" },
+  widgets = { "tui.widgets" },
   Color = { "tui.native.text", "Color" },
   Segment = { "tui.native.text", "Segment" },
   Strip = { "tui.native.text", "Strip" },

@@ -1,11 +1,10 @@
 //! Lua values as [`Value`]s, and back. Tables and functions cross by reference.
 
 use mlua::{Lua, MultiValue, WeakLua};
-use slotmap::{Key, KeyData};
-use tuirun_value::{Callable, Error, Function, NodeId, Table, TableSource, Value};
+use tuirun_value::{Callable, Error, Function, Table, TableSource, Value};
 
 use super::objects::{self, Held};
-use super::{functions, registry};
+use super::{functions, node_number, numbered_node, registry};
 
 /// The field of a widget's table that holds its node's number.
 const NODE_FIELD: &str = "__node";
@@ -42,7 +41,7 @@ pub(crate) fn from_lua(lua: &Lua, value: mlua::Value) -> Value {
         mlua::Value::Table(table) => {
             let metatable = table.metatable();
             match metatable.as_ref().map(|_| table.raw_get::<Option<i64>>(NODE_FIELD)) {
-                Some(Ok(Some(number))) => NodeId::from(KeyData::from_ffi(number as u64)).into(),
+                Some(Ok(Some(number))) => numbered_node(number).into(),
                 _ => Table::from_source(LuaTable { lua: lua.weak(), table, metatable }).into(),
             }
         }
@@ -76,7 +75,7 @@ pub(crate) fn to_lua(lua: &Lua, value: &Value) -> mlua::Result<mlua::Value> {
         }
         Value::Object(object) => objects::to_userdata(lua, object)?,
         Value::Node(node) => match registry(lua, |registry| registry.instance_of.clone())? {
-            Some(instance_of) => instance_of.call(node.data().as_ffi() as i64)?,
+            Some(instance_of) => instance_of.call(node_number(*node))?,
             None => mlua::Value::Nil,
         },
     })

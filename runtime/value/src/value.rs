@@ -1,5 +1,6 @@
 //! Any value that a script can hold.
 
+use std::cmp::Ordering;
 use std::fmt;
 
 use compact_str::CompactString;
@@ -92,6 +93,42 @@ impl Value {
     /// Converts it, or says what was wanted and what was found.
     pub fn to<T: FromValue>(&self) -> Result<T> {
         T::from_value(self)
+    }
+
+    /// An order over all values, for sorting: `nil`, then flags, then numbers by value, then lists
+    /// item by item, then everything else by its text.
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.cmp_within(other, 4)
+    }
+
+    fn cmp_within(&self, other: &Self, depth: usize) -> Ordering {
+        let rank = |value: &Self| match value {
+            Self::Nil => 0,
+            Self::Bool(_) => 1,
+            Self::Int(_) | Self::Float(_) => 2,
+            Self::Table(table) if table.is_plain() => 3,
+            _ => 4,
+        };
+        // Whole numbers too large for a float to tell apart are compared as they are.
+        let number = |value: &Self| match *value {
+            Self::Int(whole) => (whole as f64, whole),
+            _ => value.as_number().map_or((0.0, 0), |number| (number + 0.0, number as i64)),
+        };
+        match (self, other) {
+            (Self::Int(a), Self::Int(b)) => a.cmp(b),
+            (Self::Str(a), Self::Str(b)) => a.cmp(b),
+            _ if rank(self) != rank(other) => rank(self).cmp(&rank(other)),
+            (Self::Int(_) | Self::Float(_), _) => {
+                let (a, b) = (number(self), number(other));
+                a.0.total_cmp(&b.0).then(a.1.cmp(&b.1))
+            }
+            (Self::Table(a), Self::Table(b)) if a.is_plain() => {
+                let (a, b) = if depth == 0 { Default::default() } else { (a.items(), b.items()) };
+                let mut orders = a.iter().zip(&b).map(|(a, b)| a.cmp_within(b, depth - 1));
+                orders.find(|order| order.is_ne()).unwrap_or(a.len().cmp(&b.len()))
+            }
+            _ => self.to_string().cmp(&other.to_string()),
+        }
     }
 
     /// The error for a value of the wrong kind: `must be a string; got 3`.

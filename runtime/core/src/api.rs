@@ -1,0 +1,38 @@
+//! The base classes as scripts see them: DOMNode, Widget, Screen and App.
+
+mod app;
+mod classes;
+mod geometry;
+mod node;
+mod queries;
+mod screen;
+mod structure;
+mod widget;
+
+pub use app::App;
+pub(crate) use app::prepare_styles;
+pub use node::DomNode;
+pub use screen::{ModalScreen, Screen};
+use tuirun_value::Result;
+pub use widget::BaseWidget;
+
+use crate::{Context, Message, actions, events, focus, keyboard, pointer};
+
+/// What every node does with a message, after the handlers of its own class.
+pub(crate) fn handle_by_default(cx: &mut Context, message: &mut Message) -> Result {
+    let id = cx.id;
+    if message.is(&events::KEY) {
+        keyboard::handle(cx, message)?;
+    } else if message.is(&events::HIDE) {
+        focus::blur(cx, id);
+    } else if message.is(&events::SCREEN_RESUME) {
+        focus::auto_focus(cx, id)?;
+    } else if let Some(click) = message.mouse(&events::CLICK).filter(|click| click.widget == id) {
+        let action = pointer::link_at(cx, click.screen).and_then(|link| link.click.clone());
+        if let Some(action) = action {
+            message.stop();
+            actions::run(cx, id, &action)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,35 @@
+-- Starting and running an app.
+
+local errors = require("tui.errors")
+local native = require("tui.native.ui")
+
+---@class tui.RunOptions
+---@field inline boolean? Draw below the prompt, and not on the alternate screen.
+---@field inline_no_clear boolean? Leave the last inline frame on the terminal.
+---@field mouse boolean? Take mouse input. On by default.
+
+---@param App tui.Class
+return function(App)
+  ---Runs the app until it exits, and gives what `exit` was given.
+  ---@param options tui.RunOptions?
+  ---@return any
+  function App:run(options)
+    options = errors.options(options, { "inline", "inline_no_clear", "mouse" }, "run")
+    if not rawget(self, "__node") then
+      errors.raise("run: make an app first, as in `%s():run()`", self.__name)
+    end
+    local result, farewell = native.run(self, options)
+    if farewell then
+      require("tui.rich").Console({ stderr = true }):print(farewell)
+    end
+    return result
+  end
+
+  ---Runs `body`. Nothing is drawn until a handler ends or waits, so changes show together.
+  ---@param body function
+  ---@return any ...
+  function App.batch_update(_, body)
+    errors.expect(body, "function", "batch_update: `body`")
+    return body()
+  end
+end

@@ -1,0 +1,158 @@
+-- What Rust calls when a script's class has a say.
+
+local errors = require("tui.errors")
+local instance = require("tui.ui.instance")
+local message = require("tui.ui.message")
+local native = require("tui.native.ui")
+local property = require("tui.ui.property")
+local reactive = require("tui.ui.reactive")
+local task = require("tui.task")
+
+local hooks = {}
+
+local STOPPED, PREVENTED = 1, 2
+
+hooks.instance_of = instance.of
+hooks.stop = instance.stop
+hooks.release = instance.release
+
+---Runs a function that may wait, on behalf of a node.
+hooks.spawn = task.spawn
+
+---Calls a method that may not wait, and reports its error with the author's frames.
+---@param self table
+---@param name string
+---@param ... any
+---@return any
+function hooks.call(self, name, ...)
+  local ok, result = xpcall(self[name], errors.report, self, ...)
+  if ok then
+    return result
+  end
+  require("tui.native").fail(result)
+end
+
+---Gives a node's children. If `compose` waits, they are mounted when it ends.
+---@param self table
+---@return any
+function hooks.compose(self)
+  local has_waited = false
+  local children = task.spawn(self, function()
+    local composed = self:compose()
+    if has_waited and composed then
+      self:mount(composed)
+    end
+    return composed
+  end)
+  has_waited = true
+  return children
+end
+
+---Has `watch_name` called for the native property `name`.
+---@param self table
+---@param name string
+local function watch_native(self, name)
+  native.observe(self, self, name, function(new, old)
+    self["watch_" .. name](self, new, old)
+  end)
+end
+
+---Runs just before a node's Mount event.
+---@param self table
+function hooks.wake(self)
+  local class = self.__class
+  for key in pairs(class.__plan.fields) do
+    local name = key:match("^watch_(.+)")
+    if name and property.is_native(class[name]) then
+      watch_native(self, name)
+    end
+  end
+  task.spawn(self, reactive.wake, self)
+end
+
+---Runs just after a node's Mount event.
+---@param self table
+function hooks.start(self)
+  task.spawn(self, reactive.start_all, self)
+end
+
+---Makes the fields of a native message into a message of its class.
+---@param fields table
+---@param name string
+---@param describe fun(): table
+---@return tui.Message
+function hooks.message(fields, name, describe)
+  return setmetatable(fields, message.find(name) or message.native(describe()))
+end
+
+---@param selectors table<string, string>
+---@param event tui.Message
+---@return boolean
+local function is_selected(selectors, event)
+  for field, selector in pairs(selectors) do
+    if not native.matches(event[field], selector) then
+      return false
+    end
+  end
+  return true
+end
+
+---@param event tui.Message
+---@return integer
+local function verdict(event)
+  return (event.__stopped and STOPPED or 0) | (event.__prevented and PREVENTED or 0)
+end
+
+---Runs a node's handlers for a message, those of its own class first.
+---@param self table
+---@param event tui.Message
+---@return integer verdict
+function hooks.dispatch(self, event)
+  local class = self.__class
+  while class.__source and not event.__prevented do
+    for _, handler in ipairs(class.__handlers[event.__name] or {}) do
+      if is_selected(handler.selectors, event) then
+        task.spawn(self, handler.run, self, event)
+      end
+    end
+    local method = rawget(class, event.handler_name)
+    if method then
+      task.spawn(self, method, self, event)
+    end
+    class = class.__base
+  end
+  return verdict(event)
+end
+
+---Runs the `key_` method for a key or for one of its aliases.
+---@param self table
+---@param event tui.Message
+---@return integer verdict
+function hooks.key_method(self, event)
+  for _, name in ipairs(rawget(event, "name_aliases") or {}) do
+    local method = self.__class["key_" .. name]
+    if type(method) == "function" then
+      task.spawn(self, method, self, event)
+      break
+    end
+  end
+  return verdict(event)
+end
+
+---Runs an action that a script's class has, and says whether it has one.
+---@param self table
+---@param method string
+---@param ... any
+---@return boolean
+function hooks.action(self, method, ...)
+  local run = self[method]
+  if type(run) ~= "function" then
+    return false
+  end
+  task.spawn(self, run, self, ...)
+  return true
+end
+
+native.set_hooks(hooks)
+
+return hooks

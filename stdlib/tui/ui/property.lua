@@ -1,0 +1,115 @@
+-- Class members that run code when an instance's field is read or assigned.
+
+local errors = require("tui.errors")
+
+---@class tui.Property
+---@field name string
+---@field get fun(instance: table): any
+---@field set fun(instance: table, value: any)?
+
+local property = {}
+
+---Every property, and whether Rust or a reactive is behind it.
+---@type table<any, "native"|"reactive">
+local kinds = setmetatable({}, { __mode = "k" })
+
+---@param value any
+---@return boolean
+function property.is_property(value)
+  return kinds[value] ~= nil
+end
+
+---@param value any
+---@return boolean
+function property.is_native(value)
+  return kinds[value] == "native"
+end
+
+---@param value any
+---@return boolean
+function property.is_reactive(value)
+  return kinds[value] == "reactive"
+end
+
+---Makes `reactive` count as a property.
+---@generic T
+---@param reactive T
+---@return T
+function property.reactive(reactive)
+  kinds[reactive] = "reactive"
+  return reactive
+end
+
+---A property that the runtime keeps. A script's class can check it with `validate_name`.
+---@param name string
+---@param get fun(instance: table): any
+---@param set fun(instance: table, value: any)?
+---@return tui.Property
+function property.native(name, get, set)
+  local validator = "validate_" .. name
+  local made = { name = name, get = get }
+  made.set = set and function(instance, value)
+    local validate = instance.__class[validator]
+    if validate then
+      value = validate(instance, value)
+    end
+    set(instance, value)
+  end
+  kinds[made] = "native"
+  return made
+end
+
+---A copy of a default value. Tables without a class are copied all the way down.
+---@generic T
+---@param value T
+---@param copies table<table, table>?
+---@return T
+function property.copy(value, copies)
+  if type(value) ~= "table" or getmetatable(value) ~= nil then
+    return value
+  end
+  copies = copies or {}
+  if not copies[value] then
+    local copy = {}
+    copies[value] = copy
+    for key, item in pairs(value) do
+      copy[key] = property.copy(item, copies)
+    end
+  end
+  return copies[value]
+end
+
+---@param instance table
+---@return string
+local function describe(instance)
+  local known, id = pcall(instance.__class.id.get, instance)
+  return instance.__name .. (known and id and "#" .. id or "")
+end
+
+---The metatable of a class's instances.
+---@param class tui.Class
+---@return metatable
+function property.instance_metatable(class)
+  return {
+    __tostring = describe,
+    __index = function(instance, key)
+      local member = class[key]
+      if kinds[member] then
+        return member.get(instance)
+      end
+      return member
+    end,
+    __newindex = function(instance, key, value)
+      local member = class[key]
+      if not kinds[member] then
+        rawset(instance, key, value)
+      elseif member.set then
+        member.set(instance, value)
+      else
+        errors.raise("%s: `%s` cannot be assigned; choose another name", class.__name, key)
+      end
+    end,
+  }
+end
+
+return property

@@ -1,0 +1,19 @@
+-- `tui.widgets`: every native widget class, each bound on first use.
+
+local lookup = require("tui.lookup")
+local native = require("tui.native.ui")
+local ui = require("tui.ui")
+
+---@class tui.widgets
+local widgets = {}
+
+return setmetatable(widgets, {
+  __index = function(self, name)
+    local found = type(name) == "string" and (native.object_class(name) or ui[name])
+    if not found then
+      return lookup.missing("tui.widgets", name, native.class_names())
+    end
+    self[name] = found
+    return found
+  end,
+})
