@@ -14,7 +14,10 @@ use crate::binding::script_error;
 use crate::runtime::Host;
 
 /// Runs `body` on the `Ui` at the present time, and keeps the failures that it leaves.
-pub(crate) fn with_ui<T>(host: &Host, body: impl FnOnce(&mut tuirun_core::Ui) -> Result<T>) -> Result<T> {
+pub(crate) fn with_ui<T>(
+    host: &Host,
+    body: impl FnOnce(&mut tuirun_core::Ui) -> Result<T>,
+) -> Result<T> {
     host.ui.with(|ui| {
         ui.now = host.clock.now();
         let result = body(ui);

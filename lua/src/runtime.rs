@@ -159,7 +159,12 @@ impl Runtime {
     }
 
     /// Runs the file at `path` without a terminal, plays `script` on its app, and gives the last screen.
-    pub fn snapshot(&self, path: &Path, arguments: &[OsString], script: Script) -> Result<Frame, Report> {
+    pub fn snapshot(
+        &self,
+        path: &Path,
+        arguments: &[OsString],
+        script: Script,
+    ) -> Result<Frame, Report> {
         self.host.script.replace(Some(script));
         self.run_file(path, arguments)?;
         self.host.snapshot.take().ok_or_else(|| {

@@ -56,10 +56,12 @@ fn of_removed(ui: &tuirun_core::Ui, member: &str) -> Result<Value> {
 
 fn call(method: &NodeMethod, owner: &str, cx: &mut Context, values: Vec<Value>) -> Result<Value> {
     let name = method.signature.name;
-    Args::for_call(&method.signature, values).and_then(|args| (method.call)(cx, &args)).map_err(|error| {
-        let owner = cx.class_of(cx.id).map_or(owner, |class| class.name.as_str());
-        error.prefixed(format_args!("{owner}:{name}: "))
-    })
+    Args::for_call(&method.signature, values).and_then(|args| (method.call)(cx, &args)).map_err(
+        |error| {
+            let owner = cx.class_of(cx.id).map_or(owner, |class| class.name.as_str());
+            error.prefixed(format_args!("{owner}:{name}: "))
+        },
+    )
 }
 
 fn bind_methods(lua: &Lua, ui: &UiHandle, class: &'static Description) -> mlua::Result<Table> {
@@ -68,7 +70,9 @@ fn bind_methods(lua: &Lua, ui: &UiHandle, class: &'static Description) -> mlua::
         let ui = ui.clone();
         let bound = guarded(lua, move |_, mut values| {
             let receiver = take_receiver(&mut values);
-            on_node(&ui, class, &receiver, method.signature.name, |cx| call(method, class.name, cx, values))
+            on_node(&ui, class, &receiver, method.signature.name, |cx| {
+                call(method, class.name, cx, values)
+            })
         })?;
         methods.raw_set(method.signature.name, bound)?;
     }
@@ -82,7 +86,11 @@ fn bind_methods(lua: &Lua, ui: &UiHandle, class: &'static Description) -> mlua::
     Ok(methods)
 }
 
-fn bind_properties(lua: &Lua, ui: &UiHandle, class: &'static Description) -> mlua::Result<[Table; 2]> {
+fn bind_properties(
+    lua: &Lua,
+    ui: &UiHandle,
+    class: &'static Description,
+) -> mlua::Result<[Table; 2]> {
     let (getters, setters) = (lua.create_table()?, lua.create_table()?);
     for property in &class.properties {
         let (name, reader, writer) = (property.signature.name, ui.clone(), ui.clone());
@@ -93,19 +101,27 @@ fn bind_properties(lua: &Lua, ui: &UiHandle, class: &'static Description) -> mlu
         let set = move |_: &Lua, mut values: Vec<Value>| {
             on_node(&writer, class, &take_receiver(&mut values), name, |cx| {
                 let assigned = property.assign(cx, &take_receiver(&mut values));
-                assigned.map(Value::from).map_err(|error| error.prefixed(format_args!("{}: ", cx.label(cx.id))))
+                assigned
+                    .map(Value::from)
+                    .map_err(|error| error.prefixed(format_args!("{}: ", cx.label(cx.id))))
             })
         };
-        let set: Option<Function> = property.set.is_some().then(|| guarded(lua, set)).transpose()?;
+        let set: Option<Function> =
+            property.set.is_some().then(|| guarded(lua, set)).transpose()?;
         setters.raw_set(name, set)?;
     }
     Ok([getters, setters])
 }
 
 /// All that the Lua class of `class` is made from.
-pub(crate) fn describe_class(lua: &Lua, ui: &UiHandle, class: &'static Description) -> mlua::Result<Table> {
+pub(crate) fn describe_class(
+    lua: &Lua,
+    ui: &UiHandle,
+    class: &'static Description,
+) -> mlua::Result<Table> {
     let facts = ui.with(|ui| {
-        let messages: Vec<Value> = class.messages.iter().map(|kind| dispatch::describe_type(ui, kind)).collect();
+        let messages: Vec<Value> =
+            class.messages.iter().map(|kind| dispatch::describe_type(ui, kind)).collect();
         Ok((ui.classes.native(class).number(), Value::list(messages)))
     });
     let (id, messages) = facts.map_err(mlua::Error::runtime)?;

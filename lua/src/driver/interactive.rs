@@ -13,13 +13,20 @@ use crate::runtime::Host;
 const HUNG_UP: u8 = 129;
 
 pub(super) fn run(lua: &Lua, host: &Host, app: NodeId, options: &Table) -> Result {
-    let flag = |name, default| Ok::<_, Error>(options.field::<Option<bool>>(name)?.unwrap_or(default));
+    let flag =
+        |name, default| Ok::<_, Error>(options.field::<Option<bool>>(name)?.unwrap_or(default));
     let inline = flag("inline", false)?;
-    let options = Options { inline, keep_inline: flag("inline_no_clear", false)?, mouse: flag("mouse", true)? };
+    let options = Options {
+        inline,
+        keep_inline: flag("inline_no_clear", false)?,
+        mouse: flag("mouse", true)?,
+    };
     let waker = Waker::new();
-    let mut terminal = Terminal::open(options, &waker).map_err(|error| Error::from_script(error.to_string()))?;
+    let mut terminal =
+        Terminal::open(options, &waker).map_err(|error| Error::from_script(error.to_string()))?;
     host.doorbell.relay_to(Some(Box::new(move || waker.wake())));
-    let surroundings = Surroundings { size: terminal.size(), is_inline: inline, is_headless: false };
+    let surroundings =
+        Surroundings { size: terminal.size(), is_inline: inline, is_headless: false };
     let result = start(host, app, surroundings).and_then(|()| event_loop(lua, host, &mut terminal));
     host.doorbell.relay_to(None);
     result

@@ -69,7 +69,8 @@ impl Player<'_> {
             check_failures(self.host)?;
             if is_working {
                 self.host.doorbell.wait(Some(STEP));
-            } else if !woke && next_turn(self.host).is_none_or(|time| time > self.host.clock.now()) {
+            } else if !woke && next_turn(self.host).is_none_or(|time| time > self.host.clock.now())
+            {
                 break;
             }
         }
@@ -88,7 +89,8 @@ impl Player<'_> {
                 if clock.now() >= end {
                     break;
                 }
-                let next = next_turn(self.host).map(|next| if next > clock.now() { next } else { clock.now() + NUDGE });
+                let next = next_turn(self.host)
+                    .map(|next| if next > clock.now() { next } else { clock.now() + NUDGE });
                 clock.advance_to(next.unwrap_or(end).min(end));
             }
             self.settle()?;
@@ -107,13 +109,24 @@ impl Player<'_> {
             Step::Hover(target) => self.mouse(target, &click[..1]),
             Step::Click(target) => self.mouse(target, &click),
             Step::DoubleClick(target) => self.mouse(target, &[&click[..], &click[1..]].concat()),
-            Step::ScrollDown(target) => self.mouse(target, &[MouseAction::Move, MouseAction::ScrollDown]),
-            Step::ScrollUp(target) => self.mouse(target, &[MouseAction::Move, MouseAction::ScrollUp]),
+            Step::ScrollDown(target) => {
+                self.mouse(target, &[MouseAction::Move, MouseAction::ScrollDown])
+            }
+            Step::ScrollUp(target) => {
+                self.mouse(target, &[MouseAction::Move, MouseAction::ScrollUp])
+            }
             Step::Drag(from, to) => {
                 let end = self.locate(to)?;
                 self.mouse(from, &click[..2])?;
-                let held = |action| Mouse { action, position: end, button: 1, modifiers: Modifiers::empty() };
-                [MouseAction::Move, MouseAction::Up].into_iter().try_for_each(|it| self.feed(Input::Mouse(held(it))))
+                let held = |action| Mouse {
+                    action,
+                    position: end,
+                    button: 1,
+                    modifiers: Modifiers::empty(),
+                };
+                [MouseAction::Move, MouseAction::Up]
+                    .into_iter()
+                    .try_for_each(|it| self.feed(Input::Mouse(held(it))))
             }
         }
     }
@@ -131,7 +144,12 @@ impl Player<'_> {
         let position = self.locate(target)?;
         actions.iter().try_for_each(|&action| {
             let button = u8::from(matches!(action, MouseAction::Down | MouseAction::Up));
-            self.feed(Input::Mouse(Mouse { action, position, button, modifiers: Modifiers::empty() }))
+            self.feed(Input::Mouse(Mouse {
+                action,
+                position,
+                button,
+                modifiers: Modifiers::empty(),
+            }))
         })
     }
 
@@ -139,7 +157,9 @@ impl Player<'_> {
     pub(crate) fn locate(&self, target: &Target) -> Result<Offset> {
         let selector = match target {
             Target::Cell(cell) => return Ok(*cell),
-            Target::Selector(text) => Selector::parse(text).map_err(|error| error.prefixed(format_args!("`{text}` ")))?,
+            Target::Selector(text) => {
+                Selector::parse(text).map_err(|error| error.prefixed(format_args!("`{text}` ")))?
+            }
         };
         self.host.ui.with(|ui| {
             let screen = screens::expect_top(ui)?;

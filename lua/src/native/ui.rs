@@ -81,5 +81,6 @@ fn set_hooks(lua: &Lua, hooks: Table) -> mlua::Result<()> {
 
 fn run(lua: &Lua, values: Vec<Value>) -> Result<Value> {
     let given = Given(values);
-    driver::run(lua, &Host::of(lua).map_err(script_error)?, given.get(0)?, &given.get(1)?)
+    let host = Host::of(lua).map_err(script_error)?;
+    driver::run(lua, &host, given.get(0)?, &given.get(1)?)
 }

@@ -20,10 +20,16 @@ fn target(ui: &Ui, action: &Action, default: NodeId) -> Result<Option<NodeId>> {
 
 fn check(ui: &mut Ui, id: NodeId, action: &Action) -> ActionState {
     if !ui.class_of(id).is_ok_and(|class| class.own.overrides.contains(Overrides::CHECK_ACTION)) {
-        let state = ui.with_widget(id, |widget, cx| Ok(widget.check_action(cx, &action.name, &action.arguments)));
+        let state = ui.with_widget(id, |widget, cx| {
+            Ok(widget.check_action(cx, &action.name, &action.arguments))
+        });
         return state.unwrap_or_default();
     }
-    match ui.call_script(id, "check_action", &[action.name.as_str().into(), action.arguments.clone().into()]) {
+    match ui.call_script(
+        id,
+        "check_action",
+        &[action.name.as_str().into(), action.arguments.clone().into()],
+    ) {
         Value::Nil => ActionState::Greyed,
         Value::Bool(false) => ActionState::Hidden,
         _ => ActionState::Enabled,
@@ -60,7 +66,9 @@ pub fn run(ui: &mut Ui, id: NodeId, text: &str) -> Result<bool> {
             result.map_err(|error| error.prefixed(format_args!("the action `{text}`: ")))?;
             true
         }
-        None => ui.hook("action", &[vec![target.into(), name.into()], action.arguments].concat()).is_truthy(),
+        None => ui
+            .hook("action", &[vec![target.into(), name.into()], action.arguments].concat())
+            .is_truthy(),
     };
     Ok(is_known && !std::mem::take(&mut ui.action_skipped))
 }

@@ -10,8 +10,8 @@ use tuirun_value::{FromValue, NodeId, Result, Value, bail};
 
 use crate::node::Life;
 use crate::{
-    Binding, Message, Ui, bindings, classes, dispatch, events, focus, frame, keyboard, pointer, screens,
-    timers, tree, work,
+    Binding, Message, Ui, bindings, classes, dispatch, events, focus, frame, keyboard, pointer,
+    screens, timers, tree, work,
 };
 
 /// Something for the driver to do at the terminal.
@@ -112,12 +112,15 @@ pub fn start(ui: &mut Ui, app: NodeId, surroundings: Surroundings) -> Result {
     bind_palette(ui, app)?;
     dispatch::deliver(ui, app, &mut Message::new(&events::LOAD, Vec::new()));
     let mode: String = ui.setting(app, "default_mode");
-    let Value::Node(screen) = ui.call_script(app, "get_mode_screen", &[mode.as_str().into()]) else {
+    let Value::Node(screen) = ui.call_script(app, "get_mode_screen", &[mode.as_str().into()])
+    else {
         return Ok(());
     };
     screens::switch_mode(ui, &mode, Some(screen))?;
-    let composed = tree::compose(ui, app).and_then(|children| tree::mount(ui, screen, &children, usize::MAX));
-    let composed = composed.map_err(|error| error.prefixed(format_args!("{}:compose: ", ui.label(app))));
+    let composed =
+        tree::compose(ui, app).and_then(|children| tree::mount(ui, screen, &children, usize::MAX));
+    let composed =
+        composed.map_err(|error| error.prefixed(format_args!("{}:compose: ", ui.label(app))));
     ui.report(composed);
     tree::announce(ui, app);
     announce_size(ui, app);
@@ -130,12 +133,22 @@ pub fn start(ui: &mut Ui, app: NodeId, surroundings: Surroundings) -> Result {
 
 fn bind_palette(ui: &mut Ui, app: NodeId) -> Result {
     let opens_palette = |binding: &Binding| binding.action.ends_with("command_palette");
-    if !ui.setting::<bool>(app, "enable_command_palette") || bindings::of_node(ui, app).iter().any(opens_palette) {
+    if !ui.setting::<bool>(app, "enable_command_palette")
+        || bindings::of_node(ui, app).iter().any(opens_palette)
+    {
         return Ok(());
     }
-    let binding = Binding::new(&ui.setting::<String>(app, "command_palette_binding"), "command_palette", "palette");
+    let binding = Binding::new(
+        &ui.setting::<String>(app, "command_palette_binding"),
+        "command_palette",
+        "palette",
+    );
     let key_display = ui.setting(app, "command_palette_display");
-    bindings::bind(ui, app, Binding { key_display, ..binding.priority().tooltip("Open the command palette") })
+    bindings::bind(
+        ui,
+        app,
+        Binding { key_display, ..binding.priority().tooltip("Open the command palette") },
+    )
 }
 
 fn announce_size(ui: &mut Ui, app: NodeId) {
@@ -145,7 +158,9 @@ fn announce_size(ui: &mut Ui, app: NodeId) {
 
 /// Handles one thing that the user did, with all the messages that follow from it.
 pub fn feed(ui: &mut Ui, input: Input) {
-    let Some(app) = ui.view.root().filter(|_| is_running(ui) && ui.app.exit.is_none()) else { return };
+    let Some(app) = ui.view.root().filter(|_| is_running(ui) && ui.app.exit.is_none()) else {
+        return;
+    };
     match input {
         Input::Key(key) => {
             set_window_focus(ui, app, true);
@@ -161,7 +176,10 @@ pub fn feed(ui: &mut Ui, input: Input) {
         }
         Input::Resize(size) if size != ui.app.size => {
             ui.app.size = size;
-            screens::stack(ui).to_vec().into_iter().for_each(|screen| screens::apply_breakpoints(ui, screen));
+            screens::stack(ui)
+                .to_vec()
+                .into_iter()
+                .for_each(|screen| screens::apply_breakpoints(ui, screen));
             announce_size(ui, app);
         }
         Input::Resize(_) => {}
@@ -174,7 +192,12 @@ fn set_window_focus(ui: &mut Ui, app: NodeId, has_focus: bool) {
     if ui.app.has_focus() != has_focus {
         ui.app.is_blurred = !has_focus;
         ui.view.set_state(app, PseudoClasses::FOCUS, has_focus);
-        dispatch::post_event(ui, app, if has_focus { &events::APP_FOCUS } else { &events::APP_BLUR }, []);
+        dispatch::post_event(
+            ui,
+            app,
+            if has_focus { &events::APP_FOCUS } else { &events::APP_BLUR },
+            [],
+        );
         focus::follow_window(ui, has_focus);
     }
 }
@@ -195,7 +218,11 @@ pub fn turn(ui: &mut Ui) {
 
 /// When the next turn is needed, if nothing else happens first.
 pub fn next_turn(ui: &Ui) -> Option<Duration> {
-    if ui.queue.is_empty() && !ui.queue.awaits_refresh() { timers::next_due(ui) } else { Some(ui.now) }
+    if ui.queue.is_empty() && !ui.queue.awaits_refresh() {
+        timers::next_due(ui)
+    } else {
+        Some(ui.now)
+    }
 }
 
 /// Unmounts the running app. Its own fields stay readable.

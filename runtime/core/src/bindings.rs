@@ -32,13 +32,28 @@ pub struct Binding {
     pub group: Option<(CompactString, bool)>,
 }
 
-const FIELDS: [&str; 10] =
-    ["key", "action", "description", "show", "key_display", "priority", "tooltip", "id", "system", "group"];
+const FIELDS: [&str; 10] = [
+    "key",
+    "action",
+    "description",
+    "show",
+    "key_display",
+    "priority",
+    "tooltip",
+    "id",
+    "system",
+    "group",
+];
 
 impl Binding {
     /// A binding that the footer does not show.
     pub fn new(keys: &str, action: &str, description: &str) -> Self {
-        Self { key: keys.into(), action: action.into(), description: description.into(), ..Self::default() }
+        Self {
+            key: keys.into(),
+            action: action.into(),
+            description: description.into(),
+            ..Self::default()
+        }
     }
 
     /// The same binding, shown in the footer.
@@ -59,7 +74,9 @@ impl Binding {
     /// One binding for each of its keys.
     pub fn per_key(self) -> Vec<Self> {
         let keys = if self.key.trim() == "," { vec![","] } else { self.key.split(',').collect() };
-        keys.into_iter().map(|key| Self { key: Key::normalize(key.trim()), ..self.clone() }).collect()
+        keys.into_iter()
+            .map(|key| Self { key: Key::normalize(key.trim()), ..self.clone() })
+            .collect()
     }
 
     /// How its key is shown.
@@ -71,15 +88,20 @@ impl Binding {
 /// `{ keys, action, description, show = false, ... }`
 impl FromValue for Binding {
     fn from_value(value: &Value) -> Result<Self> {
-        let table: Table = value.to().map_err(|_| value.mismatch("a table of keys, action and description"))?;
+        let table: Table =
+            value.to().map_err(|_| value.mismatch("a table of keys, action and description"))?;
         let mut fields = table.fields();
         fields.extend(FIELDS.into_iter().map(Value::from).zip(table.items()));
-        if let Some((key, _)) = fields.iter().find(|(key, _)| !FIELDS.contains(&key.as_str().unwrap_or_default())) {
+        if let Some((key, _)) =
+            fields.iter().find(|(key, _)| !FIELDS.contains(&key.as_str().unwrap_or_default()))
+        {
             bail!("has the unknown option `{key}`{}", spelling::hint(&key.to_string(), FIELDS));
         }
         let named = Table::new(Vec::new(), fields);
         let text = |name| named.field::<Option<CompactString>>(name);
-        let flag = |name, default| Ok::<_, tuirun_value::Error>(named.field::<Option<bool>>(name)?.unwrap_or(default));
+        let flag = |name, default| {
+            Ok::<_, tuirun_value::Error>(named.field::<Option<bool>>(name)?.unwrap_or(default))
+        };
         let description = text("description")?.unwrap_or_default();
         let binding = Self {
             key: named.field("key")?,
@@ -93,8 +115,15 @@ impl FromValue for Binding {
             system: flag("system", false)?,
             group: match named.get("group") {
                 Value::Table(group) => {
-                    let heading = group.items().into_iter().next().unwrap_or_else(|| group.get("description"));
-                    Some((heading.to::<Option<_>>()?.unwrap_or_default(), group.get("compact").is_truthy()))
+                    let heading = group
+                        .items()
+                        .into_iter()
+                        .next()
+                        .unwrap_or_else(|| group.get("description"));
+                    Some((
+                        heading.to::<Option<_>>()?.unwrap_or_default(),
+                        group.get("compact").is_truthy(),
+                    ))
                 }
                 _ => text("group")?.map(|heading| (heading, false)),
             },
@@ -170,7 +199,9 @@ pub fn of_node(ui: &Ui, id: NodeId) -> Vec<Binding> {
     for binding in ui.classes[node.class].bindings.iter().chain(&node.bindings) {
         match binding.id.as_ref().and_then(|id| ui.app.keymap.get(id.as_str())) {
             Some(_) if remapped.iter().any(|done| done.id == binding.id) => {}
-            Some(keys) => remapped.extend(Binding { key: keys.into(), key_display: None, ..binding.clone() }.per_key()),
+            Some(keys) => remapped.extend(
+                Binding { key: keys.into(), key_display: None, ..binding.clone() }.per_key(),
+            ),
             None => bindings.push(binding.clone()),
         }
     }
@@ -182,7 +213,13 @@ pub(crate) fn for_key(ui: &Ui, id: NodeId, key: &Key) -> Vec<Binding> {
     let Ok(node) = ui.node(id) else { return Vec::new() };
     let is_for_key = |binding: &&Binding| binding.key == key.name;
     if ui.app.keymap.is_empty() {
-        ui.classes[node.class].bindings.iter().chain(&node.bindings).filter(is_for_key).cloned().collect()
+        ui.classes[node.class]
+            .bindings
+            .iter()
+            .chain(&node.bindings)
+            .filter(is_for_key)
+            .cloned()
+            .collect()
     } else {
         of_node(ui, id).iter().filter(is_for_key).cloned().collect()
     }
@@ -202,7 +239,10 @@ pub(crate) fn chain(ui: &Ui, screen: NodeId, past_modal: bool) -> Vec<NodeId> {
 /// Whether one of `nodes` takes `key` as typing.
 pub(crate) fn is_consumed(ui: &mut Ui, nodes: &[NodeId], key: &Key) -> bool {
     nodes.iter().any(|&id| {
-        if ui.class_of(id).is_ok_and(|class| class.own.overrides.contains(Overrides::CHECK_CONSUME_KEY)) {
+        if ui
+            .class_of(id)
+            .is_ok_and(|class| class.own.overrides.contains(Overrides::CHECK_CONSUME_KEY))
+        {
             let arguments = [key.name.clone().into(), key.character.map(String::from).into()];
             return ui.call_script(id, "check_consume_key", &arguments).is_truthy();
         }

@@ -136,7 +136,8 @@ impl Classes {
         if let Some(class) = self.all.iter().find(is_it) {
             return class.id;
         }
-        let snippet = |text: &str| Snippet { text: text.into(), file: format!("[{}]", native.name), line: 1 };
+        let snippet =
+            |text: &str| Snippet { text: text.into(), file: format!("[{}]", native.name), line: 1 };
         let own = Definition {
             default_css: (!native.css.is_empty()).then(|| snippet(native.css)),
             is_css_global: native.is_css_global,
@@ -150,7 +151,13 @@ impl Classes {
     }
 
     /// Adds a script's class, or replaces the class `existing` with it.
-    pub fn define(&mut self, existing: Option<ClassId>, name: &str, base: ClassId, own: Definition) -> ClassId {
+    pub fn define(
+        &mut self,
+        existing: Option<ClassId>,
+        name: &str,
+        base: ClassId,
+        own: Definition,
+    ) -> ClassId {
         let id = existing.unwrap_or(ClassId(self.all.len()));
         self.store(id, name, Some(base), self[base].native, own, true)
     }
@@ -168,9 +175,11 @@ impl Classes {
         let inherited = |drops: bool| base.filter(|_| !drops).map(|base| &self[base]);
         let base_types = inherited(own.drops_base_css).map_or(&[][..], |base| &base.types);
         let types = std::iter::once(name).chain(base_types.iter().copied()).collect();
-        let base_bindings = inherited(own.drops_base_bindings).map_or(&[][..], |base| &base.bindings);
+        let base_bindings =
+            inherited(own.drops_base_bindings).map_or(&[][..], |base| &base.bindings);
         let bindings = crate::bindings::merge(base_bindings, &own.bindings).into();
-        let class = Class { id, name, base, native, is_scripted, own, types, bindings, is_styled: false };
+        let class =
+            Class { id, name, base, native, is_scripted, own, types, bindings, is_styled: false };
         match self.all.get_mut(id.0) {
             Some(place) => *place = class,
             None => self.all.push(class),
@@ -205,7 +214,8 @@ impl Classes {
     /// The stylesheets that a widget of class `id` needs, weakest first.
     pub fn sources(&self, id: ClassId) -> Result<Vec<Source>> {
         let scoped = |source: Source, owner: &Class, snippet: &Snippet| {
-            let is_global = owner.own.is_css_global || owner.native.extends(<App as crate::Widget>::class());
+            let is_global =
+                owner.own.is_css_global || owner.native.extends(<App as crate::Widget>::class());
             let source = source.starting_at(snippet.line);
             if is_global { source } else { source.scoped(owner.name) }
         };
@@ -217,10 +227,13 @@ impl Classes {
                 sources.push(scoped(source, class, snippet));
             }
         }
-        for path in self.lineage(id).find_map(|class| class.own.css_paths.as_ref()).into_iter().flatten() {
+        for path in
+            self.lineage(id).find_map(|class| class.own.css_paths.as_ref()).into_iter().flatten()
+        {
             let file = path.display().to_string();
-            let bytes = std::fs::read(path)
-                .map_err(|error| Error::new(format_args!("cannot read the stylesheet {file}: {error}")))?;
+            let bytes = std::fs::read(path).map_err(|error| {
+                Error::new(format_args!("cannot read the stylesheet {file}: {error}"))
+            })?;
             sources.push(Source::user(file.clone(), file, tuirun_text::decode(&bytes)));
         }
         if let Some(snippet) = self.lineage(id).find_map(|class| class.own.css.as_ref()) {
@@ -236,7 +249,10 @@ pub(crate) fn install_css(ui: &mut Ui, id: NodeId) -> Result {
     let class = ui.node(id)?.class;
     if !std::mem::replace(&mut ui.classes.all[class.0].is_styled, true) {
         for source in ui.classes.sources(class)? {
-            ui.view.stylesheet_mut().add(source).map_err(|faults| Error::from_script(faults.to_string()))?;
+            ui.view
+                .stylesheet_mut()
+                .add(source)
+                .map_err(|faults| Error::from_script(faults.to_string()))?;
         }
     }
     Ok(())

@@ -57,7 +57,8 @@ impl Content {
         match self {
             Self::Text(text) => Ok(cx.ui.view.text_width(cx.id, text)),
             Self::Renderable(value) => {
-                let measured = cx.lend(|| tuirun_console::measure(value, available.max(0) as usize))?;
+                let measured =
+                    cx.lend(|| tuirun_console::measure(value, available.max(0) as usize))?;
                 Ok(cells(measured.maximum))
             }
         }
@@ -75,7 +76,9 @@ impl Content {
     pub fn lines(&self, cx: &mut Context, width: i32, base: &Style) -> Result<Vec<Strip>> {
         match self {
             Self::Text(text) => Ok(cx.ui.view.render_text(cx.id, text, width, base)),
-            Self::Renderable(value) => cx.lend(|| tuirun_console::render(value, width.max(0) as usize, None, base)),
+            Self::Renderable(value) => {
+                cx.lend(|| tuirun_console::render(value, width.max(0) as usize, None, base))
+            }
         }
     }
 

@@ -107,7 +107,11 @@ impl Context<'_> {
     }
 
     /// Makes a widget as a script would, from positional arguments and keywords.
-    pub fn make<T: Widget>(&mut self, values: &[Value], keywords: &[(&str, Value)]) -> Result<NodeId> {
+    pub fn make<T: Widget>(
+        &mut self,
+        values: &[Value],
+        keywords: &[(&str, Value)],
+    ) -> Result<NodeId> {
         create::make(self.ui, T::class(), values, keywords)
     }
 

@@ -41,8 +41,14 @@ pub fn make(
 }
 
 /// Makes the native widget called `name`, for parts of this crate that show one.
-pub fn make_named(ui: &mut Ui, name: &str, values: &[Value], keywords: &[(&str, Value)]) -> Result<NodeId> {
-    let class = ui.classes.find(name).ok_or_else(|| Error::new(format_args!("there is no {name}")))?;
+pub fn make_named(
+    ui: &mut Ui,
+    name: &str,
+    values: &[Value],
+    keywords: &[(&str, Value)],
+) -> Result<NodeId> {
+    let class =
+        ui.classes.find(name).ok_or_else(|| Error::new(format_args!("there is no {name}")))?;
     make(ui, class, values, keywords)
 }
 
@@ -111,11 +117,17 @@ fn bind(signature: &Signature, request: &mut Request) -> Result<(Args, Vec<(Valu
     });
     presets.append(&mut keywords);
     let mut others = Vec::new();
-    let args = Args::bind(signature, std::mem::take(&mut request.values), presets, Some(&mut others))?;
+    let args =
+        Args::bind(signature, std::mem::take(&mut request.values), presets, Some(&mut others))?;
     Ok((args, others))
 }
 
-fn unknown_key(native: &'static Description, signature: &Signature, key: &str, request: &Request) -> Error {
+fn unknown_key(
+    native: &'static Description,
+    signature: &Signature,
+    key: &str,
+    request: &Request,
+) -> Error {
     let assignable = native.all_properties().filter(|property| property.set.is_some());
     let declared = request.declared.iter().flat_map(|declared| declared.fields());
     let known = (signature.parameters.iter().map(|parameter| parameter.name.to_owned()))
@@ -127,7 +139,9 @@ fn unknown_key(native: &'static Description, signature: &Signature, key: &str, r
 /// Moves the widgets among the positional arguments into the tree, if the class takes children.
 fn take_children(ui: &mut Ui, id: NodeId, signature: &Signature, request: &mut Request) -> Result {
     let mut parameters = signature.parameters.iter().enumerate();
-    let Some((position, parameter)) = parameters.find(|(_, it)| it.variadic && it.name == "children") else {
+    let Some((position, parameter)) =
+        parameters.find(|(_, it)| it.variadic && it.name == "children")
+    else {
         return Ok(());
     };
     let mut children = Vec::new();
@@ -148,7 +162,9 @@ fn take_children(ui: &mut Ui, id: NodeId, signature: &Signature, request: &mut R
 pub fn flatten(values: Vec<Value>) -> Result<Vec<Value>> {
     fn add(values: Vec<Value>, depth: usize, flat: &mut Vec<Value>) -> Result {
         if depth > MOST_NESTED_LISTS {
-            bail!("lists of children nest more than {MOST_NESTED_LISTS} deep; does one hold itself?");
+            bail!(
+                "lists of children nest more than {MOST_NESTED_LISTS} deep; does one hold itself?"
+            );
         }
         for value in values {
             match value.as_plain_table() {

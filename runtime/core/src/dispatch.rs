@@ -86,7 +86,12 @@ pub fn post(ui: &mut Ui, target: NodeId, message: Message) -> bool {
 }
 
 /// Queues an event that has these `values` for its fields.
-pub fn post_event<const N: usize>(ui: &mut Ui, target: NodeId, kind: &'static MessageType, values: [Value; N]) {
+pub fn post_event<const N: usize>(
+    ui: &mut Ui,
+    target: NodeId,
+    kind: &'static MessageType,
+    values: [Value; N],
+) {
     post(ui, target, Message::new(kind, values.into()));
 }
 
@@ -125,7 +130,8 @@ pub fn subscribe(ui: &mut Ui, id: NodeId, kind: &'static MessageType) {
 /// Sends `kind` to its subscribers after the queued messages, once however often it is asked.
 pub fn publish(ui: &mut Ui, kind: &'static MessageType) {
     let is_it = move |other: &MessageType| std::ptr::eq(other, kind);
-    let Some(root) = ui.view.root().filter(|_| !ui.queue.published.iter().any(|it| is_it(it))) else {
+    let Some(root) = ui.view.root().filter(|_| !ui.queue.published.iter().any(|it| is_it(it)))
+    else {
         return;
     };
     ui.queue.published.push(kind);
@@ -260,7 +266,8 @@ pub(crate) fn run_script_handlers(ui: &mut Ui, hook: &str, id: NodeId, message: 
     if let (None, Some(kind)) = (&message.table, message.kind()) {
         let handle = ui.handle();
         let describe = Function::new(move |_| handle.with(|ui| Ok(describe_type(ui, kind))));
-        let made = ui.hook("message", &[message.fields().into(), kind.name.into(), describe.into()]);
+        let made =
+            ui.hook("message", &[message.fields().into(), kind.name.into(), describe.into()]);
         message.table = made.to().ok();
     }
     let verdict = ui.hook(hook, &[id.into(), message.table.clone().into()]).to().unwrap_or(0);

@@ -28,7 +28,9 @@ pub fn focused_on(ui: &Ui, screen: NodeId) -> Option<NodeId> {
 
 fn allows(ui: &mut Ui, id: NodeId, overridden: Overrides, method: &str, setting: &str) -> bool {
     match ui.class_of(id) {
-        Ok(class) if class.own.overrides.contains(overridden) => ui.call_script(id, method, &[]).is_truthy(),
+        Ok(class) if class.own.overrides.contains(overridden) => {
+            ui.call_script(id, method, &[]).is_truthy()
+        }
         _ => ui.setting(id, setting),
     }
 }
@@ -107,7 +109,8 @@ pub fn chain(ui: &mut Ui, screen: NodeId) -> Vec<NodeId> {
 
 fn collect(ui: &mut Ui, parent: NodeId, found: &mut Vec<NodeId>) {
     let mut children = ui.view.children(parent).to_vec();
-    children.retain(|id| ui.is_mounted(*id) && !ui.view.states(*id).contains(PseudoClasses::DISABLED));
+    children
+        .retain(|id| ui.is_mounted(*id) && !ui.view.states(*id).contains(PseudoClasses::DISABLED));
     children.retain(|id| ui.view.is_displayed(*id) && ui.view.cover(*id).is_none());
     children.sort_by_cached_key(|id| {
         let (region, margin) = (ui.view.virtual_region(*id), ui.view.styles(*id).margin);
@@ -118,7 +121,13 @@ fn collect(ui: &mut Ui, parent: NodeId, found: &mut Vec<NodeId>) {
             found.push(id);
         }
         if !ui.view.children(id).is_empty()
-            && allows(ui, id, Overrides::ALLOW_FOCUS_CHILDREN, "allow_focus_children", "can_focus_children")
+            && allows(
+                ui,
+                id,
+                Overrides::ALLOW_FOCUS_CHILDREN,
+                "allow_focus_children",
+                "can_focus_children",
+            )
         {
             collect(ui, id, found);
         }
@@ -126,7 +135,12 @@ fn collect(ui: &mut Ui, parent: NodeId, found: &mut Vec<NodeId>) {
 }
 
 /// Moves the focus to the next or the previous widget that matches, and gives that widget.
-pub fn step(ui: &mut Ui, screen: NodeId, forwards: bool, selector: Option<&Selector>) -> Option<NodeId> {
+pub fn step(
+    ui: &mut Ui,
+    screen: NodeId,
+    forwards: bool,
+    selector: Option<&Selector>,
+) -> Option<NodeId> {
     let mut order = chain(ui, screen);
     if !forwards {
         order.reverse();
@@ -152,16 +166,18 @@ pub(crate) fn auto_focus(ui: &mut Ui, screen: NodeId) -> tuirun_value::Result {
     }
     let selector = Selector::parse(&selector).map_err(|error| error.prefixed("`auto_focus` "))?;
     let candidates: Vec<NodeId> = ui.view.subtree(screen).skip(1).collect();
-    let first = candidates.into_iter().find(|id| {
-        selector.matches(ui, *id) && is_focusable(ui, *id) && ui.view.is_displayed(*id)
-    });
+    let first = candidates
+        .into_iter()
+        .find(|id| selector.matches(ui, *id) && is_focusable(ui, *id) && ui.view.is_displayed(*id));
     first.into_iter().for_each(|id| focus(ui, id, true));
     Ok(())
 }
 
 /// Takes the focus from `id`, if it has it, and passes it to the widget before.
 pub fn blur(ui: &mut Ui, id: NodeId) {
-    let Some(screen) = ui.view.screen_of(id).filter(|it| focused_on(ui, *it) == Some(id)) else { return };
+    let Some(screen) = ui.view.screen_of(id).filter(|it| focused_on(ui, *it) == Some(id)) else {
+        return;
+    };
     let mut order = if ui.life(id) < Life::Leaving { chain(ui, screen) } else { Vec::new() };
     let heir = match order.iter().position(|each| *each == id) {
         Some(index) => {

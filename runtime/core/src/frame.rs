@@ -7,7 +7,9 @@ use tuirun_value::{NodeId, Result, Value};
 use tuirun_view::{Drawn, Host, View};
 
 use crate::classes::Overrides;
-use crate::{BaseWidget, Content, Context, Ui, Widget, dispatch, events, focus, pointer, screens, tree};
+use crate::{
+    BaseWidget, Content, Context, Ui, Widget, dispatch, events, focus, pointer, screens, tree,
+};
 
 /// How often layout and the handlers of its events may answer each other within one turn.
 const MOST_ROUNDS: usize = 32;
@@ -20,7 +22,11 @@ impl Ui {
     fn ask_script(&mut self, id: NodeId, method: &str, arguments: &[Value]) -> Option<i32> {
         let answer = self.call_script(id, method, arguments);
         let cells = answer.as_number().map(|number| number as i32);
-        let wrong = || answer.mismatch("a number").prefixed(format_args!("{}:{method}: the result ", self.label(id)));
+        let wrong = || {
+            answer
+                .mismatch("a number")
+                .prefixed(format_args!("{}:{method}: the result ", self.label(id)))
+        };
         let checked = cells.ok_or_else(wrong);
         self.report(checked)
     }
@@ -39,9 +45,19 @@ impl Host for Ui {
         self.report(width)?
     }
 
-    fn content_height(&mut self, id: NodeId, container: Size, viewport: Size, width: i32) -> Option<i32> {
+    fn content_height(
+        &mut self,
+        id: NodeId,
+        container: Size,
+        viewport: Size,
+        width: i32,
+    ) -> Option<i32> {
         if self.overrides(id, Overrides::GET_CONTENT_HEIGHT) {
-            return self.ask_script(id, "get_content_height", &[container.into(), viewport.into(), width.into()]);
+            return self.ask_script(
+                id,
+                "get_content_height",
+                &[container.into(), viewport.into(), width.into()],
+            );
         }
         let height = native_height(&mut self.at(id), container, width);
         self.report(height)?
@@ -59,7 +75,9 @@ impl Host for Ui {
 fn scripted_lines(ui: &mut Ui, id: NodeId, rows: Range<i32>) -> Result<Vec<Strip>> {
     rows.map(|y| {
         let line = ui.call_script(id, "render_line", &[y.into()]).to::<Option<Strip>>();
-        let place = |error: tuirun_value::Error| error.prefixed(format_args!("{}:render_line: the result ", ui.label(id)));
+        let place = |error: tuirun_value::Error| {
+            error.prefixed(format_args!("{}:render_line: the result ", ui.label(id)))
+        };
         Ok(line.map_err(place)?.unwrap_or_default())
     })
     .collect()
@@ -90,7 +108,9 @@ fn measurable_content(cx: &mut Context) -> Result<Option<Content>> {
 }
 
 pub(crate) fn native_width(cx: &mut Context, container: Size) -> Result<Option<i32>> {
-    if let Some(width) = cx.ui.with_widget(cx.id, |widget, cx| Ok(widget.content_width(cx, container)))? {
+    if let Some(width) =
+        cx.ui.with_widget(cx.id, |widget, cx| Ok(widget.content_width(cx, container)))?
+    {
         return Ok(Some(width));
     }
     let Some(content) = measurable_content(cx)? else { return Ok(None) };
@@ -133,7 +153,9 @@ fn frozen<T: Default>(ui: &mut Ui, work: impl FnOnce(&mut Ui, &[NodeId]) -> T) -
 fn screen_size(ui: &mut Ui, stack: &[NodeId]) -> Size {
     let size = ui.app.size;
     match stack.last().filter(|_| ui.app.is_inline) {
-        Some(&top) => Size::new(size.width, tuirun_view::natural_height(ui, top, size).min(size.height)),
+        Some(&top) => {
+            Size::new(size.width, tuirun_view::natural_height(ui, top, size).min(size.height))
+        }
         None => size,
     }
 }
@@ -182,7 +204,8 @@ pub fn paint(ui: &mut Ui) -> Vec<i32> {
     });
     let caret = focus::focused(ui).and_then(|id| {
         let caret = ui.with_widget(id, |widget, cx| Ok(widget.caret(cx))).ok()??;
-        Some(caret + ui.view.content_region(id).offset()).filter(|at| ui.view.visible_region(id).contains(*at))
+        Some(caret + ui.view.content_region(id).offset())
+            .filter(|at| ui.view.visible_region(id).contains(*at))
     });
     ui.view.frame_mut().cursor = caret;
     rows

@@ -125,7 +125,9 @@ impl Message {
     pub fn name(&self) -> CompactString {
         match (self.kind, &self.table) {
             (Some(kind), _) => CompactString::const_new(kind.name),
-            (None, table) => table.iter().find_map(|it| it.field("__name").ok()).unwrap_or_default(),
+            (None, table) => {
+                table.iter().find_map(|it| it.field("__name").ok()).unwrap_or_default()
+            }
         }
     }
 
@@ -177,7 +179,10 @@ impl Message {
         if fields.iter().all(|(name, _)| *name != "control") {
             fields.push(("control", self.control.into()));
         }
-        Table::new(Vec::new(), fields.into_iter().map(|(name, value)| (name.into(), value)).collect())
+        Table::new(
+            Vec::new(),
+            fields.into_iter().map(|(name, value)| (name.into(), value)).collect(),
+        )
     }
 }
 

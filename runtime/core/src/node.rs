@@ -126,7 +126,9 @@ impl Ui {
     ) -> Result<R> {
         let Some(mut widget) = self.node_mut(id)?.widget.take() else {
             let label = self.label(id);
-            return Err(Error::new(format_args!("{label} cannot be used from a function that it calls")));
+            return Err(Error::new(format_args!(
+                "{label} cannot be used from a function that it calls"
+            )));
         };
         self.borrowed_widgets += 1;
         let result = use_widget(&mut *widget, &mut self.at(id));

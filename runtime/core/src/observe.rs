@@ -69,7 +69,8 @@ fn read(ui: &mut Ui, subject: NodeId, property: &NodeProperty) -> Result<Value> 
 
 /// Equal, or tables with equal contents, since a getter makes a new table each time.
 fn is_same(left: &Value, right: &Value, depth: usize) -> bool {
-    let (Value::Table(a), Value::Table(b), false) = (left, right, left == right || depth == 0) else {
+    let (Value::Table(a), Value::Table(b), false) = (left, right, left == right || depth == 0)
+    else {
         return left == right || left.as_number().is_some_and(f64::is_nan);
     };
     let (items, fields) = ((a.items(), b.items()), (a.fields(), b.fields()));
@@ -80,7 +81,9 @@ fn is_same(left: &Value, right: &Value, depth: usize) -> bool {
 }
 
 fn changes_of(ui: &mut Ui, subject: NodeId) -> Vec<(NodeId, Callback, Value, Value)> {
-    let Some(mut observations) = ui.observations.by_subject.remove(&subject) else { return Vec::new() };
+    let Some(mut observations) = ui.observations.by_subject.remove(&subject) else {
+        return Vec::new();
+    };
     let mut changes = Vec::new();
     for observation in &mut observations {
         if let Ok(value) = read(ui, subject, observation.property)

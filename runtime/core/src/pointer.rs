@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use tuirun_css::{Change, PseudoClasses};
-use tuirun_text::{Link, Offset};
 use tuirun_text::input::{Mouse, MouseAction};
+use tuirun_text::{Link, Offset};
 use tuirun_value::NodeId;
 
 use crate::{Message, MessageType, MouseEvent, Ui, dispatch, events, focus, frame, screens};
@@ -124,7 +124,10 @@ fn focus_by_click(ui: &mut Ui, widget: NodeId) {
 
 fn count_click(ui: &mut Ui, position: Offset) -> u32 {
     let limit: Duration = ui.app_setting("click_chain_time_threshold");
-    let earlier = ui.pointer.last_click.filter(|last| last.position == position && ui.now - last.time <= limit);
+    let earlier = ui
+        .pointer
+        .last_click
+        .filter(|last| last.position == position && ui.now - last.time <= limit);
     let chain = earlier.map_or(1, |last| last.chain.saturating_add(1));
     ui.pointer.last_click = Some(Click { position, time: ui.now, chain });
     chain

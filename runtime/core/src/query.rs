@@ -25,9 +25,9 @@ impl Selector {
     pub fn matches(&self, ui: &Ui, id: NodeId) -> bool {
         match self {
             Self::Css(list, _) => ui.view.element(id).is_some_and(|element| list.matches(element)),
-            Self::Class(name) => {
-                ui.node(id).is_ok_and(|node| ui.classes.lineage(node.class).any(|it| it.name == *name))
-            }
+            Self::Class(name) => ui
+                .node(id)
+                .is_ok_and(|node| ui.classes.lineage(node.class).any(|it| it.name == *name)),
         }
     }
 }
@@ -67,7 +67,8 @@ pub fn descendants(ui: &Ui, id: NodeId) -> impl Iterator<Item = NodeId> {
 pub fn breadth_first(ui: &Ui, id: NodeId) -> impl Iterator<Item = NodeId> {
     let mut queue: std::collections::VecDeque<&[NodeId]> = [ui.view.children(base(ui, id))].into();
     std::iter::from_fn(move || {
-        let (first, rest) = std::iter::from_fn(|| queue.pop_front()).find_map(<[_]>::split_first)?;
+        let (first, rest) =
+            std::iter::from_fn(|| queue.pop_front()).find_map(<[_]>::split_first)?;
         queue.push_front(rest);
         queue.push_back(ui.view.children(*first));
         Some(*first)
@@ -88,7 +89,11 @@ pub fn first(ui: &Ui, id: NodeId, selector: &Selector) -> Option<NodeId> {
 pub fn no_match(ui: &Ui, id: NodeId, selector: &Selector) -> Error {
     let wanted = selector.to_string();
     let ids = descendants(ui, id).filter_map(|each| Some(format!("#{}", ui.view.css_id(each)?)));
-    let hint = if wanted.starts_with('#') { tuirun_text::spelling::hint(&wanted, ids) } else { String::new() };
+    let hint = if wanted.starts_with('#') {
+        tuirun_text::spelling::hint(&wanted, ids)
+    } else {
+        String::new()
+    };
     Error::new(format_args!("nothing in {} matches `{wanted}`{hint}", ui.label(base(ui, id))))
 }
 

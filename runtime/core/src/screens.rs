@@ -81,7 +81,8 @@ pub fn keep(ui: &mut Ui, screen: NodeId, on: bool) -> Result {
 fn transition(ui: &mut Ui, change: impl FnOnce(&mut Ui) -> Vec<NodeId>) -> Result {
     tree::check_unfrozen(ui)?;
     let root = ui.view.root().filter(|root| ui.is_mounted(*root));
-    let root = root.ok_or_else(|| Error::new("the app is not running; do this in `on_mount` or later"))?;
+    let root =
+        root.ok_or_else(|| Error::new("the app is not running; do this in `on_mount` or later"))?;
     let old = top(ui);
     let dropped = change(ui);
     let new = top(ui);
@@ -163,7 +164,9 @@ pub fn remove_mode(ui: &mut Ui, mode: &str) -> Result {
 /// Gives `screen` the class of the widest and of the tallest breakpoint that fits the terminal.
 pub(crate) fn apply_breakpoints(ui: &mut Ui, screen: NodeId) {
     let size = ui.app.size;
-    for (setting, length) in [("horizontal_breakpoints", size.width), ("vertical_breakpoints", size.height)] {
+    for (setting, length) in
+        [("horizontal_breakpoints", size.width), ("vertical_breakpoints", size.height)]
+    {
         let own: Option<Vec<Table>> = ui.setting(screen, setting);
         let breakpoints = own.or_else(|| ui.app_setting(setting)).unwrap_or_default();
         let pairs: Vec<(f64, Value)> = (breakpoints.iter().map(|pair| pair.items()))
@@ -194,7 +197,8 @@ pub fn maximize(ui: &mut Ui, screen: NodeId, widget: NodeId, container: bool) ->
     let allowed = if allowed.is_empty() { None } else { Some(Selector::parse(&allowed)?) };
     let stays = |id: &NodeId| {
         *id != node
-            && (ui.view.has_class(*id, "-textual-system") || allowed.as_ref().is_some_and(|it| it.matches(ui, *id)))
+            && (ui.view.has_class(*id, "-textual-system")
+                || allowed.as_ref().is_some_and(|it| it.matches(ui, *id)))
     };
     let companions = query::descendants(ui, screen).filter(stays).collect();
     set_maximized(ui, screen, Some(Maximized { node, companions }));
@@ -221,7 +225,8 @@ fn set_maximized(ui: &mut Ui, screen: NodeId, maximized: Option<Maximized>) {
 /// Minimizes, if a widget is maximized and Escape is allowed to, and says whether it did.
 pub(crate) fn minimize_on_escape(ui: &mut Ui, screen: NodeId) -> bool {
     let own: Option<bool> = ui.setting(screen, "escape_to_minimize");
-    let applies = ui.view.maximized(screen).is_some() && own.unwrap_or_else(|| ui.app_setting("escape_to_minimize"));
+    let applies = ui.view.maximized(screen).is_some()
+        && own.unwrap_or_else(|| ui.app_setting("escape_to_minimize"));
     if applies {
         minimize(ui, screen);
     }

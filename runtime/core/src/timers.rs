@@ -27,13 +27,23 @@ struct Timer {
 pub(crate) struct Timers(SlotMap<TimerId, Timer>);
 
 /// Calls `tick` in the context of `owner` after `delay`.
-pub fn once(ui: &mut Ui, owner: NodeId, delay: Duration, tick: impl Fn(&mut Context) -> Result + 'static) -> TimerId {
+pub fn once(
+    ui: &mut Ui,
+    owner: NodeId,
+    delay: Duration,
+    tick: impl Fn(&mut Context) -> Result + 'static,
+) -> TimerId {
     let due = ui.now.saturating_add(delay);
     ui.timers.0.insert(Timer { owner, due, interval: None, tick: Rc::new(tick) })
 }
 
 /// Calls `tick` in the context of `owner` every `interval`. Ticks that were missed are skipped.
-pub fn every(ui: &mut Ui, owner: NodeId, interval: Duration, tick: impl Fn(&mut Context) -> Result + 'static) -> TimerId {
+pub fn every(
+    ui: &mut Ui,
+    owner: NodeId,
+    interval: Duration,
+    tick: impl Fn(&mut Context) -> Result + 'static,
+) -> TimerId {
     let interval = interval.max(SHORTEST_INTERVAL);
     let id = once(ui, owner, interval, tick);
     ui.timers.0[id].interval = Some(interval);
@@ -58,7 +68,8 @@ pub fn next_due(ui: &Ui) -> Option<Duration> {
 /// Runs the timers that are due, earliest first.
 pub(crate) fn run_due(ui: &mut Ui) {
     let now = ui.now;
-    let mut due: Vec<_> = ui.timers.0.iter().filter(|(_, it)| it.due <= now).map(|(id, it)| (it.due, id)).collect();
+    let mut due: Vec<_> =
+        ui.timers.0.iter().filter(|(_, it)| it.due <= now).map(|(id, it)| (it.due, id)).collect();
     due.sort();
     for (_, id) in due {
         let Some(timer) = ui.timers.0.get_mut(id) else { continue };

@@ -56,19 +56,24 @@ fn check_mountable(ui: &Ui, parent: NodeId, children: &[NodeId]) -> Result {
     }
     for &child in children {
         match ui.life(child) {
-            Life::Building | Life::Draft if ui.is::<App>(child) => bail!("an app cannot be mounted"),
+            Life::Building | Life::Draft if ui.is::<App>(child) => {
+                bail!("an app cannot be mounted")
+            }
             Life::Building | Life::Draft if ui.is::<Screen>(child) && !ui.is::<App>(parent) => {
                 bail!("{} is a screen; show it with `push_screen`", ui.label(child))
             }
             Life::Building | Life::Draft => {}
             Life::Composed | Life::Mounted => bail!("{} is mounted already", ui.label(child)),
-            Life::Leaving | Life::Removed => bail!("a removed widget cannot be mounted again; make a new one"),
+            Life::Leaving | Life::Removed => {
+                bail!("a removed widget cannot be mounted again; make a new one")
+            }
         }
     }
     let mut ids = FxHashSet::default();
     let mut new_ids = children.iter().filter_map(|child| ui.view.css_id(*child));
     let repeated = new_ids.find(|id| !ids.insert(*id)).or_else(|| {
-        let siblings = if ids.is_empty() || ui.is::<App>(parent) { &[] } else { ui.view.children(parent) };
+        let siblings =
+            if ids.is_empty() || ui.is::<App>(parent) { &[] } else { ui.view.children(parent) };
         let is_taken = |sibling: &NodeId| {
             ui.view.css_id(*sibling).filter(|id| ids.contains(id) && !children.contains(sibling))
         };
@@ -168,15 +173,20 @@ pub fn remove(ui: &mut Ui, nodes: &[NodeId]) -> Result {
     }
     focus::leave(ui);
     pointer::forget_leaving(ui);
-    let roots: Vec<NodeId> = nodes.iter().copied().filter(|id| ui.life(*id) == Life::Leaving).collect();
+    let roots: Vec<NodeId> =
+        nodes.iter().copied().filter(|id| ui.life(*id) == Life::Leaving).collect();
     if ui.borrowed_widgets > 0 {
         roots.iter().for_each(|root| ui.view.detach(*root));
     }
     if let Some(&owner) = roots.first() {
-        defer(ui, owner, Box::new(move |cx| {
-            take_down(cx, &roots, &leaving);
-            Ok(())
-        }));
+        defer(
+            ui,
+            owner,
+            Box::new(move |cx| {
+                take_down(cx, &roots, &leaving);
+                Ok(())
+            }),
+        );
     }
     Ok(())
 }
@@ -270,7 +280,10 @@ pub fn free_draft(ui: &mut Ui, id: NodeId) {
 
 /// Each tree of widgets that was never mounted, its root first.
 pub fn draft_families(ui: &Ui) -> Vec<Vec<NodeId>> {
-    let roots = ui.nodes.iter().filter(|(id, node)| node.life == Life::Draft && ui.view.parent(*id).is_none());
+    let roots = ui
+        .nodes
+        .iter()
+        .filter(|(id, node)| node.life == Life::Draft && ui.view.parent(*id).is_none());
     roots.map(|(root, _)| ui.view.subtree(root).collect()).collect()
 }
 
@@ -281,7 +294,8 @@ pub fn find_spot(ui: &mut Ui, parent: NodeId, spot: &Value) -> Result<(NodeId, u
         Value::Str(_) => crate::query::exactly_one(ui, parent, &spot.to()?)?,
         _ => {
             let count = ui.view.children(parent).len() as i64;
-            let position: i64 = spot.to().map_err(|_| spot.mismatch("a position, a selector or a widget"))?;
+            let position: i64 =
+                spot.to().map_err(|_| spot.mismatch("a position, a selector or a widget"))?;
             let index = if position < 0 { position.saturating_add(count) } else { position - 1 };
             return Ok((parent, index.clamp(0, count) as usize));
         }

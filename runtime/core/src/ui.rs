@@ -64,7 +64,8 @@ impl UiHandle {
     /// Runs `use_ui` on the `Ui`. It fails inside a callback that the `Ui` was not lent to.
     pub fn with<T>(&self, use_ui: impl FnOnce(&mut Ui) -> Result<T>) -> Result<T> {
         let taken = self.0.resting.take();
-        let mut ui = taken.ok_or_else(|| Error::new("widgets cannot be used from this function"))?;
+        let mut ui =
+            taken.ok_or_else(|| Error::new("widgets cannot be used from this function"))?;
         // Set only meanwhile, since a resting `Ui` that held its home would never be freed.
         let outer = ui.home.replace(self.clone());
         self.0.users.set(self.0.users.get() + 1);

@@ -62,7 +62,12 @@ pub trait Widget: Any {
 
     /// Draws `rows` of a content box of `size` by itself, in place of [`Widget::render`].
     /// A scroll view adds its own scroll offset.
-    fn draw(&mut self, cx: &mut Context, size: Size, rows: Range<i32>) -> Result<Option<Vec<Strip>>> {
+    fn draw(
+        &mut self,
+        cx: &mut Context,
+        size: Size,
+        rows: Range<i32>,
+    ) -> Result<Option<Vec<Strip>>> {
         self.base().map_or(Ok(None), |base| base.draw(cx, size, rows))
     }
 

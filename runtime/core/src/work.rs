@@ -61,7 +61,9 @@ pub(crate) fn collect(ui: &mut Ui) {
     for (owner, mut poll) in std::mem::take(&mut ui.work.running) {
         match poll() {
             Ok(done) => dispatch::call(ui, owner, When::Later, done),
-            Err(TryRecvError::Empty) if !ui.is_removed(owner) => ui.work.running.push((owner, poll)),
+            Err(TryRecvError::Empty) if !ui.is_removed(owner) => {
+                ui.work.running.push((owner, poll))
+            }
             Err(_) => {}
         }
     }

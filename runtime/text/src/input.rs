@@ -26,10 +26,12 @@ pub enum Input {
 bitflags::bitflags! {
     /// The keys held during a mouse action.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-    #[allow(missing_docs)]
     pub struct Modifiers: u8 {
+        /// `shift`
         const SHIFT = 1;
+        /// `meta`
         const META = 1 << 1;
+        /// `ctrl`
         const CTRL = 1 << 2;
     }
 }

@@ -13,20 +13,32 @@ use crate::{Color, ColorKind};
 bitflags::bitflags! {
     /// The on/off parts of a style.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-    #[allow(missing_docs)]
     pub struct Attributes: u16 {
+        /// `bold`
         const BOLD = 1;
+        /// `dim`
         const DIM = 1 << 1;
+        /// `italic`
         const ITALIC = 1 << 2;
+        /// `underline`
         const UNDERLINE = 1 << 3;
+        /// `blink`
         const BLINK = 1 << 4;
+        /// `blink2`
         const BLINK2 = 1 << 5;
+        /// `reverse`
         const REVERSE = 1 << 6;
+        /// `conceal`
         const CONCEAL = 1 << 7;
+        /// `strike`
         const STRIKE = 1 << 8;
+        /// `underline2`
         const UNDERLINE2 = 1 << 9;
+        /// `frame`
         const FRAME = 1 << 10;
+        /// `encircle`
         const ENCIRCLE = 1 << 11;
+        /// `overline`
         const OVERLINE = 1 << 12;
     }
 }

@@ -41,7 +41,11 @@ impl Widget for Static {
                 "Shows something else. `layout = false` promises that its size is unchanged.",
                 |this, cx, args| {
                     *this = Self::new(args.value("content").clone());
-                    if args.get_or("layout", true)? { cx.refresh_layout() } else { cx.refresh() }
+                    if args.get_or("layout", true)? {
+                        cx.refresh_layout()
+                    } else {
+                        cx.refresh()
+                    }
                     Ok(())
                 },
             )

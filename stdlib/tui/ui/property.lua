@@ -48,13 +48,14 @@ end
 function property.native(name, get, set)
   local validator = "validate_" .. name
   local made = { name = name, get = get }
-  made.set = set and function(instance, value)
-    local validate = instance.__class[validator]
-    if validate then
-      value = validate(instance, value)
+  made.set = set
+    and function(instance, value)
+      local validate = instance.__class[validator]
+      if validate then
+        value = validate(instance, value)
+      end
+      set(instance, value)
     end
-    set(instance, value)
-  end
   kinds[made] = "native"
   return made
 end

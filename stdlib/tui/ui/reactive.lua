@@ -144,7 +144,13 @@ function update(self, reactive, value, is_mutated)
     return
   end
   if options.repaint or options.layout or options.recompose or options.bindings then
-    native.reactive_changed(self, options.repaint, options.layout, options.recompose, options.bindings)
+    native.reactive_changed(
+      self,
+      options.repaint,
+      options.layout,
+      options.recompose,
+      options.bindings
+    )
   end
   call_watchers(self, name, value, old)
   if options.compute ~= false and not self.__class["compute_" .. name] then
@@ -156,7 +162,8 @@ end
 ---@param name string
 ---@return tui.Reactive
 function Reactive:named(name)
-  local made = setmetatable({ name = name, default = self.default, options = self.options }, Reactive)
+  local made =
+    setmetatable({ name = name, default = self.default, options = self.options }, Reactive)
   local validator, computer = "validate_" .. name, "compute_" .. name
   function made.get(node)
     start(node, made)
@@ -184,7 +191,10 @@ end
 ---@param default any
 ---@return tui.Reactive
 function Reactive:with_default(default)
-  return Reactive.named({ default = default, options = self.options } --[[@as tui.Reactive]], self.name)
+  return Reactive.named(
+    { default = default, options = self.options } --[[@as tui.Reactive]],
+    self.name
+  )
 end
 
 ---@param what string

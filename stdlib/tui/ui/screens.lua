@@ -40,7 +40,9 @@ local function resolve(app, source, what)
     return screens[source] --[[@as table]]
   end
   local screen = (class.is_class(source) or type(source) == "function") and source() or source
-  if not class.is_instance(screen, class.native("Screen") --[[@as tui.Class]]) then
+  if
+    not class.is_instance(screen, class.native("Screen") --[[@as tui.Class]])
+  then
     errors.raise("%s: needs a screen or the name of one; got %s", what, screen)
   end
   return screen --[[@as table]]
@@ -57,7 +59,8 @@ local function add_stack(App)
     end
     errors.expect(callback or error, "function", "push_screen: `callback`")
     screen = resolve(self, screen, "push_screen")
-    screen.__result_for = callback and { owner = task.current and task.current.owner, run = callback }
+    screen.__result_for = callback
+      and { owner = task.current and task.current.owner, run = callback }
     native.push_screen(screen)
   end
 

@@ -54,7 +54,8 @@ function tick(self)
     if self.callback then
       self.callback()
     else
-      local event = require("tui.events").Timer { timer = self, time = native.now(), count = self.count }
+      local event =
+        require("tui.events").Timer { timer = self, time = native.now(), count = self.count }
       self.owner:post_message(event)
     end
     if self.count >= self.last then

@@ -76,7 +76,8 @@ fn class_of(ui: &mut Ui, given: &Given) -> Result<Value> {
 /// TCSS from a Lua file, with the line that it starts on there, or else the line of its class.
 fn snippet(text: String, file: &str, class_line: usize) -> Snippet {
     let source = crate::modules::read_source(Path::new(file)).unwrap_or_default();
-    let line = source.find(&text).map_or(class_line, |start| source[..start].matches('\n').count() + 1);
+    let line =
+        source.find(&text).map_or(class_line, |start| source[..start].matches('\n').count() + 1);
     Snippet { text, file: file.to_owned(), line }
 }
 
@@ -92,7 +93,11 @@ fn css_paths(settings: &Table, file: &str) -> Result<Option<Vec<PathBuf>>> {
 fn define_class(ui: &mut Ui, spec: &Table) -> Result<usize> {
     let (settings, file, line): (Table, String, usize) =
         (spec.field("settings")?, spec.field("file")?, spec.field("line")?);
-    let css = |key| Ok::<_, tuirun_value::Error>(settings.field::<Option<String>>(key)?.map(|text| snippet(text, &file, line)));
+    let css = |key| {
+        Ok::<_, tuirun_value::Error>(
+            settings.field::<Option<String>>(key)?.map(|text| snippet(text, &file, line)),
+        )
+    };
     let is_off = |key| settings.field::<Option<bool>>(key).map(|flag| flag == Some(false));
     let bindings: Option<Vec<Binding>> = settings.field("bindings")?;
     let hooks: Vec<String> = spec.field("hooks")?;
@@ -106,9 +111,13 @@ fn define_class(ui: &mut Ui, spec: &Table) -> Result<usize> {
         bindings: bindings.into_iter().flatten().flat_map(Binding::per_key).collect(),
         binding_group_title: settings.field("binding_group_title")?,
         help: settings.field("help")?,
-        overrides: hooks.iter().filter_map(|name| Overrides::from_name(&name.to_uppercase())).collect(),
+        overrides: hooks
+            .iter()
+            .filter_map(|name| Overrides::from_name(&name.to_uppercase()))
+            .collect(),
     };
-    let existing = spec.field::<Option<usize>>("id")?.map(|number| ui.classes.numbered(number)).transpose()?;
+    let existing =
+        spec.field::<Option<usize>>("id")?.map(|number| ui.classes.numbered(number)).transpose()?;
     let base = ui.classes.numbered(spec.field("base")?)?;
     Ok(ui.classes.define(existing, &spec.field::<String>("name")?, base, own).number())
 }

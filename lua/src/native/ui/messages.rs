@@ -13,7 +13,9 @@ pub(super) fn register(module: &Module) -> mlua::Result<()> {
     })?;
     module.add("post", |ui, given| {
         let table: Table = given.get(1)?;
-        let kind = table.field::<Option<usize>>("__kind")?.and_then(|number| ui.classes.message_type(number));
+        let kind = table
+            .field::<Option<usize>>("__kind")?
+            .and_then(|number| ui.classes.message_type(number));
         Ok(dispatch::post(ui, given.get(0)?, Message::from_script(kind, table)?))
     })?;
     module.add("prevent", |ui, given| {
@@ -35,14 +37,16 @@ pub(super) fn register(module: &Module) -> mlua::Result<()> {
     module.add("call_later", call_later)?;
     module.add("observe", watch)?;
     module.add("set_quietly", |ui, given| {
-        let (id, name, value): (NodeId, String, Value) = (given.get(0)?, given.get(1)?, given.get(2)?);
+        let (id, name, value): (NodeId, String, Value) =
+            (given.get(0)?, given.get(1)?, given.get(2)?);
         observe::quietly(ui, id, |ui| ui.set(id, &name, value))
     })?;
     module.add("reactive_changed", reactive_changed)
 }
 
 fn call_later(ui: &mut Ui, given: &Given) -> Result {
-    let whens = [("next", When::Next), ("later", When::Later), ("after_refresh", When::AfterRefresh)];
+    let whens =
+        [("next", When::Next), ("later", When::Later), ("after_refresh", When::AfterRefresh)];
     let (when, callback) = (given.get::<Value>(1)?.one_of(&whens)?, given.get::<Function>(2)?);
     let call: dispatch::Call = Box::new(|cx| {
         cx.ui.spawn(cx.id, callback.into(), &[]);
@@ -54,10 +58,16 @@ fn call_later(ui: &mut Ui, given: &Given) -> Result {
 
 fn watch(ui: &mut Ui, given: &Given) -> Result {
     let callback: Function = given.get(3)?;
-    observe::watch(ui, given.get(0)?, given.get(1)?, &given.get::<String>(2)?, move |cx, new, old| {
-        cx.ui.spawn(cx.id, callback.clone().into(), &[new.clone(), old.clone()]);
-        Ok(())
-    })
+    observe::watch(
+        ui,
+        given.get(0)?,
+        given.get(1)?,
+        &given.get::<String>(2)?,
+        move |cx, new, old| {
+            cx.ui.spawn(cx.id, callback.clone().into(), &[new.clone(), old.clone()]);
+            Ok(())
+        },
+    )
 }
 
 /// Takes a node, and whether to repaint, lay out, recompose and refresh the bindings.

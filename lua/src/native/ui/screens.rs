@@ -10,6 +10,8 @@ pub(super) fn register(module: &Module) -> mlua::Result<()> {
     module.add("switch_screen", |ui, given| screens::switch(ui, given.get(0)?))?;
     module.add("keep_screen", |ui, given| screens::keep(ui, given.get(0)?, given.get(1)?))?;
     module.add("is_stacked", |ui, given| Ok(screens::is_stacked(ui, given.get(0)?)))?;
-    module.add("switch_mode", |ui, given| screens::switch_mode(ui, &given.get::<String>(0)?, given.get(1)?))?;
+    module.add("switch_mode", |ui, given| {
+        screens::switch_mode(ui, &given.get::<String>(0)?, given.get(1)?)
+    })?;
     module.add("remove_mode", |ui, given| screens::remove_mode(ui, &given.get::<String>(0)?))
 }

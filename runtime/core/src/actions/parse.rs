@@ -23,7 +23,9 @@ type Parsed<T> = std::result::Result<T, String>;
 impl Action {
     /// Reads `text`.
     pub fn parse(text: &str) -> Result<Self> {
-        Reader(text).action().map_err(|cause| Error::new(format_args!("bad action `{text}`: {cause}")))
+        Reader(text)
+            .action()
+            .map_err(|cause| Error::new(format_args!("bad action `{text}`: {cause}")))
     }
 }
 
@@ -35,7 +37,8 @@ impl<'a> Reader<'a> {
 
     fn word(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
         let rest = self.0.trim_start();
-        let (word, rest) = rest.split_at(rest.find(|character| !belongs(character)).unwrap_or(rest.len()));
+        let (word, rest) =
+            rest.split_at(rest.find(|character| !belongs(character)).unwrap_or(rest.len()));
         self.0 = rest;
         word
     }
@@ -77,7 +80,8 @@ impl<'a> Reader<'a> {
             return self.quoted(quote);
         }
         let word = self.word(|character| character.is_alphanumeric() || "_.+-".contains(character));
-        let number = || word.parse::<f64>().ok().filter(|number| number.is_finite()).map(Value::Float);
+        let number =
+            || word.parse::<f64>().ok().filter(|number| number.is_finite()).map(Value::Float);
         match word {
             "true" | "True" => Ok(true.into()),
             "false" | "False" => Ok(false.into()),
@@ -118,14 +122,17 @@ mod tests {
     fn literals_of_both_languages_are_read() {
         let action = Action::parse(r#"app.go(-7, 1.5, 'a, b', "it's", True, nil, ['x'])"#).unwrap();
         assert_eq!((action.namespace.as_str(), action.name.as_str()), ("app", "go"));
-        let plain = [(-7).into(), 1.5.into(), "a, b".into(), "it's".into(), true.into(), Value::Nil];
+        let plain =
+            [(-7).into(), 1.5.into(), "a, b".into(), "it's".into(), true.into(), Value::Nil];
         assert_eq!(action.arguments[..6], plain);
         assert_eq!(action.arguments[6].to(), Ok(vec!["x".to_owned()]));
     }
 
     #[test]
     fn code_is_refused() {
-        for text in ["go(os.exit())", "go(1); quit()", "go('a", "(1)", &format!("go({}", "[".repeat(9999))] {
+        for text in
+            ["go(os.exit())", "go(1); quit()", "go('a", "(1)", &format!("go({}", "[".repeat(9999))]
+        {
             assert!(Action::parse(text).is_err(), "{text}");
         }
     }

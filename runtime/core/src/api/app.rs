@@ -18,22 +18,25 @@ pub struct App;
 impl Widget for App {
     fn describe() -> Describe<Self> {
         let quit = Binding::new("ctrl+q", "quit", "Quit").priority();
-        Describe::<Self>::root("App", "An application. Extend it, give it `compose`, and return or run it.")
-            .base::<DomNode>()
-            .global_css(include_str!("app.tcss"))
-            .bindings([
-                quit.tooltip("Quit the app and return to the command prompt."),
-                Binding { system: true, ..Binding::new("ctrl+c", "help_quit", "") },
-            ])
-            .constructor("App()", |cx, _| {
-                cx.ui.store_setting(cx.id, "title", cx.class_of(cx.id)?.name.to_string());
-                Ok(Self)
-            })
-            .and(settings)
-            .and(state)
-            .and(structure::mounting)
-            .and(methods)
-            .and(actions)
+        Describe::<Self>::root(
+            "App",
+            "An application. Extend it, give it `compose`, and return or run it.",
+        )
+        .base::<DomNode>()
+        .global_css(include_str!("app.tcss"))
+        .bindings([
+            quit.tooltip("Quit the app and return to the command prompt."),
+            Binding { system: true, ..Binding::new("ctrl+c", "help_quit", "") },
+        ])
+        .constructor("App()", |cx, _| {
+            cx.ui.store_setting(cx.id, "title", cx.class_of(cx.id)?.name.to_string());
+            Ok(Self)
+        })
+        .and(settings)
+        .and(state)
+        .and(structure::mounting)
+        .and(methods)
+        .and(actions)
     }
 }
 
@@ -41,51 +44,116 @@ impl Widget for App {
 pub(crate) fn prepare_styles(ui: &mut Ui, _app: NodeId) -> Result {
     ui.view.set_appearance(Appearance { inline: ui.app.is_inline, ..Appearance::default() });
     *ui.view.stylesheet_mut() = Stylesheet::new();
-    ui.view.stylesheet_mut().set_variables(Rc::new(Theme::default().variables())).map_err(Error::new)
+    ui.view
+        .stylesheet_mut()
+        .set_variables(Rc::new(Theme::default().variables()))
+        .map_err(Error::new)
 }
 
 fn settings(class: Describe<App>) -> Describe<App> {
     class
-        .setting("title: string", "What the Header shows; by default, the name of the class.", String::new())
+        .setting(
+            "title: string",
+            "What the Header shows; by default, the name of the class.",
+            String::new(),
+        )
         .setting("sub_title: string", "What the Header shows after the title.", String::new())
-        .setting("auto_focus: string?", "Selects the widget that has the focus first; empty for none.", Some("*".to_owned()))
+        .setting(
+            "auto_focus: string?",
+            "Selects the widget that has the focus first; empty for none.",
+            Some("*".to_owned()),
+        )
         .setting("default_mode: string", "The mode that it starts in.", "_default".to_owned())
         .setting("allow_select: boolean", "Whether text can be selected with the mouse.", true)
         .setting("enable_command_palette: boolean", "Whether there is a command palette.", true)
-        .setting("command_palette_binding: string", "The key that opens the palette.", "ctrl+p".to_owned())
-        .setting::<Option<String>>("command_palette_display: string?", "What the footer shows for that key.", None)
-        .setting("allow_in_maximized_view: string", "Selects what stays beside a maximized widget.", "Footer".to_owned())
+        .setting(
+            "command_palette_binding: string",
+            "The key that opens the palette.",
+            "ctrl+p".to_owned(),
+        )
+        .setting::<Option<String>>(
+            "command_palette_display: string?",
+            "What the footer shows for that key.",
+            None,
+        )
+        .setting(
+            "allow_in_maximized_view: string",
+            "Selects what stays beside a maximized widget.",
+            "Footer".to_owned(),
+        )
         .setting("escape_to_minimize: boolean", "Whether Escape undoes `maximize`.", true)
-        .setting("click_chain_time_threshold: number", "The most seconds between the clicks of a double click.", 0.5)
-        .setting::<Option<Vec<Table>>>("horizontal_breakpoints: [integer, string][]?", "Least widths, each with a class for the screen.", None)
-        .setting::<Option<Vec<Table>>>("vertical_breakpoints: [integer, string][]?", "Least heights, each with a class.", None)
+        .setting(
+            "click_chain_time_threshold: number",
+            "The most seconds between the clicks of a double click.",
+            0.5,
+        )
+        .setting::<Option<Vec<Table>>>(
+            "horizontal_breakpoints: [integer, string][]?",
+            "Least widths, each with a class for the screen.",
+            None,
+        )
+        .setting::<Option<Vec<Table>>>(
+            "vertical_breakpoints: [integer, string][]?",
+            "Least heights, each with a class.",
+            None,
+        )
 }
 
 fn state(class: Describe<App>) -> Describe<App> {
     class
         .node_getter("app: App", "Itself.", |cx| cx.id)
         .node_getter("screen: Screen", "The top screen.", |cx| screens::top(cx))
-        .node_getter("children: Screen[]", "The top screen, in a list.", |cx| Value::list(screens::top(cx)))
-        .node_getter("default_screen: Screen", "The screen that it composed into, and that its queries search.", |cx| {
-            screens::default(cx).ok()
+        .node_getter("children: Screen[]", "The top screen, in a list.", |cx| {
+            Value::list(screens::top(cx))
         })
-        .node_getter("screen_stack: Screen[]", "The screens of the current mode, bottom first.", |cx| screens::stack(cx).to_vec())
-        .node_getter("current_mode: string", "The mode that is shown.", |cx| screens::mode(cx).to_owned())
+        .node_getter(
+            "default_screen: Screen",
+            "The screen that it composed into, and that its queries search.",
+            |cx| screens::default(cx).ok(),
+        )
+        .node_getter(
+            "screen_stack: Screen[]",
+            "The screens of the current mode, bottom first.",
+            |cx| screens::stack(cx).to_vec(),
+        )
+        .node_getter("current_mode: string", "The mode that is shown.", |cx| {
+            screens::mode(cx).to_owned()
+        })
         .node_getter("focused: Widget?", "The widget that has the focus.", |cx| focus::focused(cx))
         .node_getter("size: Size", "The terminal's size.", |cx| cx.app.size)
         .node_getter("viewport_size: Size", "The size of the screens.", |cx| cx.view.viewport())
-        .node_getter("app_focus: boolean", "Whether the terminal's window has the focus.", |cx| cx.app.has_focus())
-        .node_getter("is_inline: boolean", "Whether it is drawn below the prompt.", |cx| cx.app.is_inline)
-        .node_getter("is_headless: boolean", "Whether it runs in a test or a snapshot.", |cx| cx.app.is_headless)
-        .node_getter("clipboard: string", "The text that it copied last.", |cx| cx.app.clipboard.clone())
-        .node_getter("mouse_position: Offset", "Where the pointer is.", |cx| pointer::position(cx).unwrap_or_default())
-        .node_getter("mouse_over: Widget?", "The widget under the pointer.", |cx| pointer::hovered(cx))
-        .node_getter("mouse_captured: Widget?", "The widget that has captured the mouse.", |cx| pointer::captor(cx))
-        .node_getter("active_bindings: table<string, ActiveBinding>", "The binding that answers each key.", |cx| {
-            screens::top(cx).map(|top| screen::active_bindings(cx, top))
+        .node_getter("app_focus: boolean", "Whether the terminal's window has the focus.", |cx| {
+            cx.app.has_focus()
         })
-        .node_getter("return_value: any", "What `exit` was given.", |cx| cx.setting::<Value>(cx.id, "return_value"))
-        .node_getter("return_code: integer?", "The exit status, once it has exited.", |cx| cx.setting::<Value>(cx.id, "return_code"))
+        .node_getter("is_inline: boolean", "Whether it is drawn below the prompt.", |cx| {
+            cx.app.is_inline
+        })
+        .node_getter("is_headless: boolean", "Whether it runs in a test or a snapshot.", |cx| {
+            cx.app.is_headless
+        })
+        .node_getter("clipboard: string", "The text that it copied last.", |cx| {
+            cx.app.clipboard.clone()
+        })
+        .node_getter("mouse_position: Offset", "Where the pointer is.", |cx| {
+            pointer::position(cx).unwrap_or_default()
+        })
+        .node_getter("mouse_over: Widget?", "The widget under the pointer.", |cx| {
+            pointer::hovered(cx)
+        })
+        .node_getter("mouse_captured: Widget?", "The widget that has captured the mouse.", |cx| {
+            pointer::captor(cx)
+        })
+        .node_getter(
+            "active_bindings: table<string, ActiveBinding>",
+            "The binding that answers each key.",
+            |cx| screens::top(cx).map(|top| screen::active_bindings(cx, top)),
+        )
+        .node_getter("return_value: any", "What `exit` was given.", |cx| {
+            cx.setting::<Value>(cx.id, "return_value")
+        })
+        .node_getter("return_code: integer?", "The exit status, once it has exited.", |cx| {
+            cx.setting::<Value>(cx.id, "return_code")
+        })
 }
 
 fn exit(cx: &mut Context, args: &Args) -> Result {
@@ -111,7 +179,8 @@ fn simulate_key(cx: &mut Context, args: &Args) -> Result {
 
 fn update_keymap(cx: &mut Context, args: &Args) -> Result {
     for (id, keys) in args.get::<Table>("keymap")?.fields() {
-        let keys = keys.to().map_err(|error| error.prefixed(format_args!("the keys of `{id}` ")))?;
+        let keys =
+            keys.to().map_err(|error| error.prefixed(format_args!("the keys of `{id}` ")))?;
         cx.app.keymap.insert(id.to_string(), keys);
     }
     bindings::refresh(cx);
@@ -170,30 +239,52 @@ fn set_class_on_matches(cx: &mut Context, args: &Args, on: fn(bool) -> bool) -> 
 fn actions(class: Describe<App>) -> Describe<App> {
     class
         .node_method("action_quit()", "Ends the app.", exit)
-        .node_method("action_help_quit()", "What ctrl+c does when no text is selected: the `quit` action.", |cx, _| {
-            crate::actions::run(cx.ui, cx.id, "quit").map(drop)
-        })
+        .node_method(
+            "action_help_quit()",
+            "What ctrl+c does when no text is selected: the `quit` action.",
+            |cx, _| crate::actions::run(cx.ui, cx.id, "quit").map(drop),
+        )
         .node_method("action_bell()", "Rings the bell.", bell)
-        .node_method("action_simulate_key(key: string)", "Acts as if a key were pressed.", simulate_key)
-        .node_method("action_suspend_process()", "Stops the process, as ctrl+z does in a shell.", |cx, _| {
-            cx.app.requests.push(Request::StopProcess);
-            Ok(())
-        })
+        .node_method(
+            "action_simulate_key(key: string)",
+            "Acts as if a key were pressed.",
+            simulate_key,
+        )
+        .node_method(
+            "action_suspend_process()",
+            "Stops the process, as ctrl+z does in a shell.",
+            |cx, _| {
+                cx.app.requests.push(Request::StopProcess);
+                Ok(())
+            },
+        )
         .node_method("action_focus_next()", "Moves the focus on.", |cx, _| step_focus(cx, true))
-        .node_method("action_focus_previous()", "Moves the focus back.", |cx, _| step_focus(cx, false))
-        .node_method("action_focus(widget_id: string)", "Focuses the widget with this id.", |cx, args| {
-            let selector = Selector::parse(&format!("#{}", args.get::<String>("widget_id")?))?;
-            let found = query::first(cx, screens::expect_top(cx)?, &selector);
-            found.into_iter().for_each(|id| focus::focus(cx, id, true));
-            Ok(())
+        .node_method("action_focus_previous()", "Moves the focus back.", |cx, _| {
+            step_focus(cx, false)
         })
-        .node_method("action_add_class(selector: string, class_name: string)", "Adds a class to every match.", |cx, args| {
-            set_class_on_matches(cx, args, |_| true)
-        })
-        .node_method("action_remove_class(selector: string, class_name: string)", "Removes a class from every match.", |cx, args| {
-            set_class_on_matches(cx, args, |_| false)
-        })
-        .node_method("action_toggle_class(selector: string, class_name: string)", "Toggles a class on every match.", |cx, args| {
-            set_class_on_matches(cx, args, |has| !has)
-        })
+        .node_method(
+            "action_focus(widget_id: string)",
+            "Focuses the widget with this id.",
+            |cx, args| {
+                let selector = Selector::parse(&format!("#{}", args.get::<String>("widget_id")?))?;
+                let found = query::first(cx, screens::expect_top(cx)?, &selector);
+                found.into_iter().for_each(|id| focus::focus(cx, id, true));
+                Ok(())
+            },
+        )
+        .node_method(
+            "action_add_class(selector: string, class_name: string)",
+            "Adds a class to every match.",
+            |cx, args| set_class_on_matches(cx, args, |_| true),
+        )
+        .node_method(
+            "action_remove_class(selector: string, class_name: string)",
+            "Removes a class from every match.",
+            |cx, args| set_class_on_matches(cx, args, |_| false),
+        )
+        .node_method(
+            "action_toggle_class(selector: string, class_name: string)",
+            "Toggles a class on every match.",
+            |cx, args| set_class_on_matches(cx, args, |has| !has),
+        )
 }

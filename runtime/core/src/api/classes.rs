@@ -52,41 +52,66 @@ fn has_state(cx: &Context, name: &str) -> bool {
 
 pub(super) fn describe(class: Describe<DomNode>) -> Describe<DomNode> {
     class
-        .node_getter("classes: string[]|string", "Its CSS classes. Assign a list, or names with spaces between.", |cx| {
-            Value::list(cx.view.classes(cx.id).iter().map(Name::as_str))
-        })
+        .node_getter(
+            "classes: string[]|string",
+            "Its CSS classes. Assign a list, or names with spaces between.",
+            |cx| Value::list(cx.view.classes(cx.id).iter().map(Name::as_str)),
+        )
         .node_setter(replace)
         .node_getter("pseudo_classes: string[]", "The pseudo-classes that it matches.", |cx| {
             Value::list(PseudoClasses::all().css_names().filter(|name| has_state(cx, name)))
         })
-        .node_method("add_class(*names: string, update?: boolean): self", "Adds CSS classes.", |cx, args| {
-            set_each(cx, args, |_| true)
-        })
-        .node_method("remove_class(*names: string, update?: boolean): self", "Removes CSS classes.", |cx, args| {
-            set_each(cx, args, |_| false)
-        })
-        .node_method("toggle_class(*names: string): self", "Adds the classes that it lacks, and removes those that it has.", |cx, args| {
-            set_each(cx, args, |has| !has)
-        })
-        .node_method("set_class(add: any, *names: string, update?: boolean): self", "Adds classes if `add`, and else removes them.", |cx, args| {
-            set_each(cx, args, |_| args.value("add").is_truthy())
-        })
-        .node_method("set_classes(classes: string|string[]): self", "Replaces all its classes.", |cx, args| {
-            replace(cx, args.value("classes").clone()).map_err(|error| error.prefixed("`classes` "))
-        })
-        .node_method("update_classes(classes: table<string, boolean>): self", "Adds or removes each class named.", |cx, args| {
-            for (name, on) in args.get::<tuirun_value::Table>("classes")?.fields() {
-                cx.ui.view.set_class(cx.id, checked_name(&name.to_string())?, on.is_truthy());
-            }
-            Ok(())
-        })
-        .node_method("has_class(*names: string): boolean", "Whether it has all of these classes.", |cx, args| {
-            Ok(args.rest_as::<String>()?.iter().all(|name| cx.has_class(name)))
-        })
-        .node_method("has_pseudo_class(name: string): boolean", "Whether it matches a pseudo-class, such as `hover`.", |cx, args| {
-            Ok(has_state(cx, &args.get::<String>("name")?))
-        })
-        .node_method("has_pseudo_classes(names: string[]): boolean", "Whether it matches all of these.", |cx, args| {
-            Ok(args.get::<Vec<String>>("names")?.iter().all(|name| has_state(cx, name)))
-        })
+        .node_method(
+            "add_class(*names: string, update?: boolean): self",
+            "Adds CSS classes.",
+            |cx, args| set_each(cx, args, |_| true),
+        )
+        .node_method(
+            "remove_class(*names: string, update?: boolean): self",
+            "Removes CSS classes.",
+            |cx, args| set_each(cx, args, |_| false),
+        )
+        .node_method(
+            "toggle_class(*names: string): self",
+            "Adds the classes that it lacks, and removes those that it has.",
+            |cx, args| set_each(cx, args, |has| !has),
+        )
+        .node_method(
+            "set_class(add: any, *names: string, update?: boolean): self",
+            "Adds classes if `add`, and else removes them.",
+            |cx, args| set_each(cx, args, |_| args.value("add").is_truthy()),
+        )
+        .node_method(
+            "set_classes(classes: string|string[]): self",
+            "Replaces all its classes.",
+            |cx, args| {
+                replace(cx, args.value("classes").clone())
+                    .map_err(|error| error.prefixed("`classes` "))
+            },
+        )
+        .node_method(
+            "update_classes(classes: table<string, boolean>): self",
+            "Adds or removes each class named.",
+            |cx, args| {
+                for (name, on) in args.get::<tuirun_value::Table>("classes")?.fields() {
+                    cx.ui.view.set_class(cx.id, checked_name(&name.to_string())?, on.is_truthy());
+                }
+                Ok(())
+            },
+        )
+        .node_method(
+            "has_class(*names: string): boolean",
+            "Whether it has all of these classes.",
+            |cx, args| Ok(args.rest_as::<String>()?.iter().all(|name| cx.has_class(name))),
+        )
+        .node_method(
+            "has_pseudo_class(name: string): boolean",
+            "Whether it matches a pseudo-class, such as `hover`.",
+            |cx, args| Ok(has_state(cx, &args.get::<String>("name")?)),
+        )
+        .node_method(
+            "has_pseudo_classes(names: string[]): boolean",
+            "Whether it matches all of these.",
+            |cx, args| Ok(args.get::<Vec<String>>("names")?.iter().all(|name| has_state(cx, name))),
+        )
 }

@@ -32,21 +32,38 @@ fn identity(class: Describe<DomNode>) -> Describe<DomNode> {
             cx.ui.view.styles(cx.id).display != Display::None
         })
         .node_setter(|cx, value: Value| {
-            let shown = value.to().or_else(|_| value.one_of(&[("block", true), ("none", false)]))?;
+            let shown =
+                value.to().or_else(|_| value.one_of(&[("block", true), ("none", false)]))?;
             set_inline(cx, Declaration::Display(if shown { Display::Block } else { Display::None }))
         })
-        .node_getter("visible: boolean", "Whether it is drawn. An invisible widget keeps its room.", |cx| {
-            cx.ui.view.is_visible(cx.id)
-        })
+        .node_getter(
+            "visible: boolean",
+            "Whether it is drawn. An invisible widget keeps its room.",
+            |cx| cx.ui.view.is_visible(cx.id),
+        )
         .node_setter(|cx, value: Value| {
-            let shown = value.to().or_else(|_| value.one_of(&[("visible", true), ("hidden", false)]))?;
-            set_inline(cx, Declaration::Visibility(if shown { Visibility::Visible } else { Visibility::Hidden }))
+            let shown =
+                value.to().or_else(|_| value.one_of(&[("visible", true), ("hidden", false)]))?;
+            set_inline(
+                cx,
+                Declaration::Visibility(if shown {
+                    Visibility::Visible
+                } else {
+                    Visibility::Hidden
+                }),
+            )
         })
-        .node_getter("is_mounted: boolean", "Whether it is in a running app.", |cx| cx.is_mounted(cx.id))
+        .node_getter("is_mounted: boolean", "Whether it is in a running app.", |cx| {
+            cx.is_mounted(cx.id)
+        })
         .node_getter("is_attached: boolean", "The same as `is_mounted`.", |cx| cx.is_mounted(cx.id))
         .node_getter("is_running: boolean", "The same as `is_mounted`.", |cx| cx.is_mounted(cx.id))
-        .node_getter("is_modal: boolean", "Whether it is a modal screen.", |cx| screens::is_modal(cx, cx.id))
-        .node_getter("css_identifier: string", "Its class and id, as in `Button#ok`.", |cx| cx.label(cx.id))
+        .node_getter("is_modal: boolean", "Whether it is a modal screen.", |cx| {
+            screens::is_modal(cx, cx.id)
+        })
+        .node_getter("css_identifier: string", "Its class and id, as in `Button#ok`.", |cx| {
+            cx.label(cx.id)
+        })
 }
 
 fn set_inline(cx: &mut Context, declaration: Declaration) -> Result {
@@ -71,7 +88,9 @@ fn relatives(class: Describe<DomNode>) -> Describe<DomNode> {
         .node_getter("app: App", "The running app.", |cx| cx.view.root())
         .node_getter("screen: Screen", "The screen that it is on.", |cx| cx.view.screen_of(cx.id))
         .node_getter("parent: Widget?", "The node that holds it.", |cx| cx.view.parent(cx.id))
-        .node_getter("children: Widget[]", "The widgets that it holds.", |cx| tree::own_children(cx, cx.id))
+        .node_getter("children: Widget[]", "The widgets that it holds.", |cx| {
+            tree::own_children(cx, cx.id)
+        })
         .node_getter("displayed_children: Widget[]", "Those of them that are displayed.", |cx| {
             let mut children = tree::own_children(cx, cx.id);
             children.retain(|child| cx.ui.view.styles(*child).display != Display::None);

@@ -8,13 +8,16 @@ use crate::{App, Context, Describe, screens, tree};
 
 fn expected(cx: &Context, args: &Args, found: NodeId) -> Result<NodeId> {
     match args.get::<Option<Selector>>("expect_type")? {
-        Some(class) if !class.matches(cx, found) => bail!("expected a {class}, but found {}", cx.label(found)),
+        Some(class) if !class.matches(cx, found) => {
+            bail!("expected a {class}, but found {}", cx.label(found))
+        }
         _ => Ok(found),
     }
 }
 
 fn first(cx: &Context, args: &Args, selector: &Selector) -> Result<NodeId> {
-    let found = query::first(cx, cx.id, selector).ok_or_else(|| query::no_match(cx, cx.id, selector))?;
+    let found =
+        query::first(cx, cx.id, selector).ok_or_else(|| query::no_match(cx, cx.id, selector))?;
     expected(cx, args, found)
 }
 
@@ -29,17 +32,22 @@ fn children(cx: &Context) -> Vec<NodeId> {
 }
 
 fn by_id(args: &Args) -> Result<Selector> {
-    Selector::parse(&format!("#{}", args.get::<String>("id")?)).map_err(|error| error.prefixed("`id` "))
+    Selector::parse(&format!("#{}", args.get::<String>("id")?))
+        .map_err(|error| error.prefixed("`id` "))
 }
 
 fn child(cx: &Context, selector: &Selector) -> Result<NodeId> {
     let found = children(cx).into_iter().find(|child| selector.matches(cx, *child));
-    found.ok_or_else(|| Error::new(format_args!("no child of {} matches `{selector}`", cx.label(cx.id))))
+    found.ok_or_else(|| {
+        Error::new(format_args!("no child of {} matches `{selector}`", cx.label(cx.id)))
+    })
 }
 
 fn walk(cx: &mut Context, args: &Args) -> Result<Vec<NodeId>> {
-    let is_breadth = args.has("method") && args.value("method").one_of(&[("depth", false), ("breadth", true)])?;
-    let mut nodes: Vec<NodeId> = args.get_or("with_self", false)?.then_some(cx.id).into_iter().collect();
+    let is_breadth = args.has("method")
+        && args.value("method").one_of(&[("depth", false), ("breadth", true)])?;
+    let mut nodes: Vec<NodeId> =
+        args.get_or("with_self", false)?.then_some(cx.id).into_iter().collect();
     let top = screens::top(cx).filter(|_| cx.is::<App>(cx.id));
     nodes.extend(top);
     match is_breadth {

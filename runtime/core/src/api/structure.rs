@@ -50,7 +50,8 @@ fn move_child(cx: &mut Context, args: &Args) -> Result {
     let id = cx.id;
     let (from_parent, from) = tree::find_spot(cx, id, args.value("child"))?;
     let Some((to_parent, to)) = spot(cx, args)? else { bail!("give `before` or `after`") };
-    let child = cx.view.children(id).get(from).copied().filter(|_| from_parent == id && to_parent == id);
+    let child =
+        cx.view.children(id).get(from).copied().filter(|_| from_parent == id && to_parent == id);
     let Some(child) = child else { bail!("both widgets must be children of {}", cx.label(id)) };
     cx.view.insert(id, if to > from { to - 1 } else { to }, child).map_err(tuirun_value::Error::new)
 }
@@ -86,12 +87,16 @@ fn remove_children(cx: &mut Context, args: &Args) -> Result {
 pub(super) fn describe(class: Describe<BaseWidget>) -> Describe<BaseWidget> {
     class
         .and(mounting)
-        .node_method("remove()", "Takes it out of the tree, and ends its timers and workers.", |cx, _| {
-            if screens::is_stacked(cx, cx.id) {
-                bail!("a screen on the stack cannot be removed; use `dismiss` or `pop_screen`");
-            }
-            tree::remove(cx.ui, &[cx.id])
-        })
+        .node_method(
+            "remove()",
+            "Takes it out of the tree, and ends its timers and workers.",
+            |cx, _| {
+                if screens::is_stacked(cx, cx.id) {
+                    bail!("a screen on the stack cannot be removed; use `dismiss` or `pop_screen`");
+                }
+                tree::remove(cx.ui, &[cx.id])
+            },
+        )
         .node_method(
             "remove_children(selector?: string|Class|Widget[])",
             "Removes its children, or those that match.",
@@ -108,11 +113,15 @@ pub(super) fn describe(class: Describe<BaseWidget>) -> Describe<BaseWidget> {
             sort_children,
         )
         .node_getter("siblings: Widget[]", "The other children of its parent.", |cx| siblings(cx))
-        .node_getter("visible_siblings: Widget[]", "Those of them that are displayed and visible.", |cx| {
-            let mut others = siblings(cx);
-            others.retain(|id| cx.ui.view.is_displayed(*id) && cx.ui.view.is_visible(*id));
-            others
-        })
+        .node_getter(
+            "visible_siblings: Widget[]",
+            "Those of them that are displayed and visible.",
+            |cx| {
+                let mut others = siblings(cx);
+                others.retain(|id| cx.ui.view.is_displayed(*id) && cx.ui.view.is_visible(*id));
+                others
+            },
+        )
 }
 
 fn siblings(cx: &Context) -> Vec<NodeId> {

@@ -34,7 +34,10 @@ impl<T: Widget> Describe<T> {
     }
 
     pub(crate) fn root(name: &'static str, doc: &'static str) -> Self {
-        Self { described: Description { name, doc, ..Description::default() }, subject: PhantomData }
+        Self {
+            described: Description { name, doc, ..Description::default() },
+            subject: PhantomData,
+        }
     }
 
     fn change(mut self, change: impl FnOnce(&mut Description)) -> Self {
@@ -104,7 +107,11 @@ impl<T: Widget> Describe<T> {
 
     /// How it is made. Widgets among the values of a `*children` parameter become its children
     /// first. Keywords that the signature lacks are then assigned to the properties of their names.
-    pub fn constructor(self, signature: &'static str, make: fn(&mut Context, &Args) -> Result<T>) -> Self {
+    pub fn constructor(
+        self,
+        signature: &'static str,
+        make: fn(&mut Context, &Args) -> Result<T>,
+    ) -> Self {
         self.change(|class| {
             class.constructor = Some(Signature::parse(signature));
             class.make = Some(Box::new(move |cx, args| Ok(Box::new(make(cx, args)?))));
@@ -117,7 +124,8 @@ impl<T: Widget> Describe<T> {
     where
         T: Default,
     {
-        self.constructor(signature, |_, _| Ok(T::default())).change(|class| class.assigns_arguments = true)
+        self.constructor(signature, |_, _| Ok(T::default()))
+            .change(|class| class.assigns_arguments = true)
     }
 
     /// A method that works on the widget's state.
@@ -180,7 +188,10 @@ impl<T: Widget> Describe<T> {
     }
 
     /// Lets scripts assign the field that was described last.
-    pub fn setter<V: FromValue + 'static>(self, set: fn(&mut T, &mut Context, V) -> Result) -> Self {
+    pub fn setter<V: FromValue + 'static>(
+        self,
+        set: fn(&mut T, &mut Context, V) -> Result,
+    ) -> Self {
         self.push_setter(move |cx, value| cx.this(|this, cx| set(this, cx, value.to()?)))
     }
 
@@ -191,14 +202,16 @@ impl<T: Widget> Describe<T> {
         doc: &'static str,
         place: fn(&mut T) -> &mut V,
     ) -> Self {
-        self.push_property(signature, doc, move |cx| cx.this(|this, _| Ok(place(this).clone().into())))
-            .push_setter(move |cx, value| {
-                cx.this(|this, cx| {
-                    *place(this) = value.to()?;
-                    cx.refresh_layout();
-                    Ok(())
-                })
+        self.push_property(signature, doc, move |cx| {
+            cx.this(|this, _| Ok(place(this).clone().into()))
+        })
+        .push_setter(move |cx, value| {
+            cx.this(|this, cx| {
+                *place(this) = value.to()?;
+                cx.refresh_layout();
+                Ok(())
             })
+        })
     }
 
     /// A field that needs none of the widget's state.
@@ -217,7 +230,12 @@ impl<T: Widget> Describe<T> {
     }
 
     /// A flag that is one of the widget's CSS classes, as `compact` is.
-    pub fn class_flag(self, signature: &'static str, doc: &'static str, class: &'static str) -> Self {
+    pub fn class_flag(
+        self,
+        signature: &'static str,
+        doc: &'static str,
+        class: &'static str,
+    ) -> Self {
         self.push_property(signature, doc, move |cx| Ok(cx.has_class(class).into())).push_setter(
             move |cx, value| {
                 cx.set_class(class, value.to()?);
@@ -248,7 +266,8 @@ impl<T: Widget> Describe<T> {
             if let Some(property) = class.properties.last_mut()
                 && let Some(set) = property.set.take()
             {
-                property.set = Some(Box::new(move |cx, value| set(cx, value).and_then(|()| effect(cx))));
+                property.set =
+                    Some(Box::new(move |cx, value| set(cx, value).and_then(|()| effect(cx))));
             }
         })
     }
