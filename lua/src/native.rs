@@ -9,6 +9,7 @@ mod process;
 mod rich;
 mod stream;
 mod text;
+mod theme;
 mod ui;
 
 pub(crate) use fs::finish_writes;
@@ -26,6 +27,7 @@ const MODULES: &[(&str, Open)] = &[
     ("tui.native.stream", stream::open),
     ("tui.native.rich", rich::open),
     ("tui.native.text", text::open),
+    ("tui.native.theme", theme::open),
     ("tui.native.ui", ui::open),
 ];
 

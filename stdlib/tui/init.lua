@@ -20,6 +20,7 @@ local PARTS = {
   Style = { "tui.native.text", "Style" },
   cache = { "tui.cache" },
   csv = { "tui.csv" },
+  Theme = { "tui.native.theme", "Theme" },
   escape = { "tui.native.text", "escape" },
   fs = { "tui.fs" },
   http = { "tui.http" },

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use mlua::Lua;
 use tuirun_core::app::{self, Surroundings};
 use tuirun_core::query::{self, Selector};
-use tuirun_core::{frame, screens, work};
+use tuirun_core::{Ui, animation, frame, screens, work};
 use tuirun_text::input::{Input, Modifiers, Mouse, MouseAction, Step, Target};
 use tuirun_text::{Offset, Size};
 use tuirun_value::{NodeId, Result, bail};
@@ -21,6 +21,9 @@ const MOST_TURNS_AT_ONCE: usize = 1000;
 
 /// What the clock is moved on by then.
 const NUDGE: Duration = Duration::from_millis(100);
+
+/// How often, and how many times, animations are looked at before they are taken to be endless.
+const ANIMATION_CHECKS: (Duration, usize) = (Duration::from_millis(50), 1200);
 
 /// What a snapshot does to an app.
 #[derive(Clone, Debug)]
@@ -41,9 +44,11 @@ pub(super) fn snapshot(lua: &Lua, host: &Host, app: NodeId, script: &Script) -> 
     let player = Player { lua, host };
     player.start(app, script.size)?;
     player.pass(STEP)?;
+    player.pass_while(animation::is_moving)?;
     for step in &script.steps {
         player.play(step)?;
         player.pass(if matches!(step, Step::Wait(_)) { Duration::ZERO } else { STEP })?;
+        player.pass_while(animation::is_moving)?;
     }
     host.snapshot.replace(Some(host.ui.with(|ui| Ok(ui.view.frame().clone()))?));
     Ok(())
@@ -94,6 +99,18 @@ impl Player<'_> {
                 clock.advance_to(next.unwrap_or(end).min(end));
             }
             self.settle()?;
+        }
+        Ok(())
+    }
+
+    /// Lets time pass while `is_animating` holds, for a minute at most.
+    pub(crate) fn pass_while(&self, is_animating: fn(&Ui) -> bool) -> Result {
+        let (interval, checks) = ANIMATION_CHECKS;
+        for _ in 0..checks {
+            if !self.host.ui.with(|ui| Ok(is_animating(ui)))? {
+                break;
+            }
+            self.pass(interval)?;
         }
         Ok(())
     }

@@ -10,7 +10,6 @@ mod structure;
 mod widget;
 
 pub use app::App;
-pub(crate) use app::prepare_styles;
 pub use node::DomNode;
 pub use screen::{ModalScreen, Screen};
 use tuirun_value::Result;

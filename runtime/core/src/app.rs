@@ -10,8 +10,8 @@ use tuirun_value::{FromValue, NodeId, Result, Value, bail};
 
 use crate::node::Life;
 use crate::{
-    Binding, Message, Ui, bindings, classes, dispatch, events, focus, frame, keyboard, pointer,
-    screens, timers, tree, work,
+    Binding, Message, Ui, animation, bindings, classes, dispatch, events, focus, frame, keyboard,
+    pointer, screens, timers, tree, work,
 };
 
 /// Something for the driver to do at the terminal.
@@ -105,7 +105,7 @@ pub fn start(ui: &mut Ui, app: NodeId, surroundings: Surroundings) -> Result {
     ui.classes.forget_styles();
     ui.view.set_root(app);
     ui.view.set_state(app, PseudoClasses::FOCUS, true);
-    crate::api::prepare_styles(ui, app)?;
+    crate::themes::start(ui, app)?;
     ui.set_life(app, Life::Composed);
     let styled = classes::install_css(ui, app);
     ui.report(styled);
@@ -206,6 +206,7 @@ fn set_window_focus(ui: &mut Ui, app: NodeId, has_focus: bool) {
 pub fn turn(ui: &mut Ui) {
     work::collect(ui);
     timers::run_due(ui);
+    animation::advance(ui);
     frame::settle(ui);
     if ui.queue.awaits_refresh() {
         ui.queue.release_after_refresh();
@@ -219,7 +220,7 @@ pub fn turn(ui: &mut Ui) {
 /// When the next turn is needed, if nothing else happens first.
 pub fn next_turn(ui: &Ui) -> Option<Duration> {
     if ui.queue.is_empty() && !ui.queue.awaits_refresh() {
-        timers::next_due(ui)
+        timers::next_due(ui).into_iter().chain(animation::next_due(ui)).min()
     } else {
         Some(ui.now)
     }
@@ -237,6 +238,6 @@ pub fn stop(ui: &mut Ui) -> Result {
     tree::free_removed(ui);
     dispatch::clear(ui);
     ui.app.keymap.clear();
-    (ui.screens, ui.focus, ui.pointer, ui.timers) = Default::default();
+    (ui.screens, ui.focus, ui.pointer, ui.timers, ui.animator) = Default::default();
     Ok(())
 }

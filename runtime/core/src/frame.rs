@@ -172,10 +172,12 @@ pub fn layout(ui: &mut Ui) {
 pub(crate) fn settle(ui: &mut Ui) {
     for _ in 0..MOST_ROUNDS {
         dispatch::drain(ui);
+        crate::animation::start_transitions(ui);
         layout(ui);
         announce_changes(ui);
         pointer::refresh_hover(ui);
         crate::observe::check_all(ui);
+        crate::animation::start_transitions(ui);
         if ui.queue.is_empty() {
             break;
         }

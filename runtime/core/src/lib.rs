@@ -4,6 +4,7 @@
 //! are reached only through hooks, during which the whole [`Ui`] is lent to them.
 
 pub mod actions;
+pub mod animation;
 mod api;
 pub mod app;
 pub mod bindings;
@@ -23,6 +24,8 @@ pub mod observe;
 pub mod pointer;
 pub mod query;
 pub mod screens;
+pub mod styles;
+pub mod themes;
 pub mod timers;
 pub mod tree;
 mod ui;

@@ -256,6 +256,7 @@ fn free(ui: &mut Ui, ids: &[NodeId]) {
     // Parents come last, and take their children with them.
     ids.iter().rev().for_each(|id| ui.view.free(*id));
     timers::drop_orphans(ui);
+    crate::animation::drop_orphans(ui);
     observe::drop_orphans(ui);
     dispatch::drop_orphans(ui);
 }

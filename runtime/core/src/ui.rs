@@ -28,6 +28,7 @@ pub struct Ui {
     pub(crate) focus: focus::FocusState,
     pub(crate) pointer: pointer::PointerState,
     pub(crate) screens: screens::Screens,
+    pub(crate) animator: crate::animation::Animator,
     pub(crate) timers: timers::Timers,
     pub(crate) observations: observe::Observations,
     pub(crate) work: work::Work,

@@ -52,6 +52,7 @@ local HOOKS = {
   "compose",
   "get_content_height",
   "get_content_width",
+  "get_css_variables",
   "render",
   "render_line",
 }

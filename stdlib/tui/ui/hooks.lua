@@ -32,6 +32,24 @@ function hooks.call(self, name, ...)
   require("tui.native").fail(result)
 end
 
+---Reads a field of a node, whether Rust or its class keeps it.
+---@param self table
+---@param name string
+---@return any
+function hooks.field(self, name)
+  return self[name]
+end
+
+---Assigns a field of a node. Its watchers may wait.
+---@param self table
+---@param name string
+---@param value any
+function hooks.assign(self, name, value)
+  task.spawn(self, function()
+    self[name] = value
+  end)
+end
+
 ---Gives a node's children. If `compose` waits, they are mounted when it ends.
 ---@param self table
 ---@return any

@@ -1,16 +1,12 @@
 //! App: the root of the tree.
 
-use std::rc::Rc;
-
-use tuirun_css::{Stylesheet, Theme};
 use tuirun_text::input::Key;
-use tuirun_value::{Args, Error, NodeId, Result, Table, Value};
-use tuirun_view::Appearance;
+use tuirun_value::{Args, Result, Table, Value};
 
 use super::{DomNode, screen, structure};
 use crate::app::{Exit, Request};
 use crate::query::{self, Selector};
-use crate::{Binding, Context, Describe, Ui, Widget, bindings, focus, keyboard, pointer, screens};
+use crate::{Binding, Context, Describe, Widget, bindings, focus, keyboard, pointer, screens};
 
 /// The root of the tree.
 pub struct App;
@@ -34,20 +30,12 @@ impl Widget for App {
         })
         .and(settings)
         .and(state)
+        .and(crate::themes::describe)
+        .and(crate::animation::describe_level)
         .and(structure::mounting)
         .and(methods)
         .and(actions)
     }
-}
-
-/// Gives a starting app an empty stylesheet with its theme's variables.
-pub(crate) fn prepare_styles(ui: &mut Ui, _app: NodeId) -> Result {
-    ui.view.set_appearance(Appearance { inline: ui.app.is_inline, ..Appearance::default() });
-    *ui.view.stylesheet_mut() = Stylesheet::new();
-    ui.view
-        .stylesheet_mut()
-        .set_variables(Rc::new(Theme::default().variables()))
-        .map_err(Error::new)
 }
 
 fn settings(class: Describe<App>) -> Describe<App> {

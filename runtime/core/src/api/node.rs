@@ -17,6 +17,8 @@ impl Widget for DomNode {
             .and(relatives)
             .and(classes::describe)
             .and(queries::describe)
+            .and(crate::styles::describe)
+            .and(crate::animation::describe)
             .and(behaviour)
     }
 }
@@ -67,9 +69,7 @@ fn identity(class: Describe<DomNode>) -> Describe<DomNode> {
 }
 
 fn set_inline(cx: &mut Context, declaration: Declaration) -> Result {
-    cx.ui.view.edit_inline_styles(cx.id, |inline| {
-        inline.set(declaration);
-    });
+    crate::styles::set(cx.ui, cx.id, declaration);
     Ok(())
 }
 
