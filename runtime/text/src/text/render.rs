@@ -183,8 +183,10 @@ impl LinePainter<'_> {
         if text.len() <= width || cells::fit(text, width).0.len() == text.len() {
             return self.whole(line);
         }
-        // A wide character in one cell would otherwise leave no trace.
-        let is_marked = overflow == Overflow::Ellipsis || cells::fit(text, width).0.is_empty();
+        // A wide character in one cell would otherwise leave no trace in printed text.
+        let is_lost =
+            self.options.dialect == Dialect::Console && cells::fit(text, width).0.is_empty();
+        let is_marked = overflow == Overflow::Ellipsis || is_lost;
         let room = width.saturating_sub(usize::from(is_marked));
         let (kept, used) = cells::fit(text, room);
         let end = line.start + kept.len();

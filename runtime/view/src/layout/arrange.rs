@@ -90,7 +90,7 @@ impl Layouter<'_> {
         let mut flow = match container.styles.layout {
             Layout::Vertical => self.stack(&children, Axis::Vertical, room.size(), greedy),
             Layout::Horizontal => self.stack(&children, Axis::Horizontal, room.size(), greedy),
-            Layout::Stream => self.stream(&children, room.size(), greedy),
+            Layout::Stream => self.stream(&children, room.size()),
             Layout::Grid => self.grid(container, &children, room.size(), greedy),
             Layout::Flex => self.flex(container, &children, room.size()),
         };
@@ -190,7 +190,7 @@ fn alignment_room(styles: &Styles, axis: Axis, room: i32) -> i32 {
     }
     match boxes::limits(styles, axis) {
         [Some(Scalar { value, unit: Unit::Cells }), _] => {
-            floor(value - boxes::counted_gutter(styles, axis)).min(room)
+            floor(value - boxes::counted_gutter(styles, axis))
         }
         [Some(_), _] => room,
         [None, _] => 0,

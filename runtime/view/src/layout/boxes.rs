@@ -101,12 +101,11 @@ impl Layouter<'_> {
         has_scrollbar: bool,
     ) -> f64 {
         let (styles, viewport) = (&*child.styles, self.viewport);
+        // With no room to share, `1fr` is one cell, so that the box does not vanish.
+        let fraction = if room.fraction[axis] == 0.0 { 1.0 } else { room.fraction[axis] };
         let resolve = |length: Scalar| {
             let container = inside(room.container, styles.margin);
-            Some(
-                length.resolve(container, viewport, room.fraction[axis])?
-                    - counted_gutter(styles, axis),
-            )
+            Some(length.resolve(container, viewport, fraction)? - counted_gutter(styles, axis))
         };
         let mut content = match self.stated_length(styles, axis, room).map(resolve) {
             Some(Some(stated)) => stated,

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use tuirun_css::values::Scalar;
+use tuirun_css::values::{Layout, Scalar};
 use tuirun_text::Size;
 use tuirun_value::NodeId;
 
@@ -191,7 +191,8 @@ impl Layouter<'_> {
             Some(node) if node.is_scroll_view() => node.declared_size.height,
             Some(node) if !node.children.is_empty() => {
                 let adapts = |length: Scalar| length.is_auto() || length.is_fraction();
-                let borrows_height = !node.styles.height.is_some_and(Scalar::is_auto)
+                let borrows_height = node.styles.layout != Layout::Stream
+                    && !node.styles.height.is_some_and(Scalar::is_auto)
                     && view
                         .displayed_children(id)
                         .all(|child| view.nodes[child].styles.height.is_some_and(adapts));

@@ -1,7 +1,7 @@
 //! The vertical, horizontal and stream layouts.
 
 use tuirun_css::values::{Expand, Overlay, Scalar, Unit};
-use tuirun_text::{Region, Size};
+use tuirun_text::{Offset, Region, Size};
 
 use super::boxes::{self, Room, inside};
 use super::{Child, Layouter, Placement, exact_size, floor, floor_size};
@@ -95,19 +95,14 @@ impl Layouter<'_> {
     }
 
     /// `children` from the top down, each at full width and its natural height.
-    pub(super) fn stream(
-        &mut self,
-        children: &[Child],
-        size: Size,
-        greedy: bool,
-    ) -> Vec<Placement> {
+    pub(super) fn stream(&mut self, children: &[Child], size: Size) -> Vec<Placement> {
         let (mut y, mut gap): (i32, i32) = (0, 0);
         let place = |child: &Child| {
             let (styles, gutter) = (&*child.styles, child.styles.gutter());
             let mut width = inside(size, styles.margin).width;
-            if styles.expand == Expand::Optimal || !greedy {
-                let wanted = self.content_width(child.id, size).saturating_add(gutter.width());
-                width = if greedy { width.min(wanted) } else { wanted };
+            if styles.expand == Expand::Optimal {
+                width =
+                    width.min(self.content_width(child.id, size).saturating_add(gutter.width()));
             }
             let content = self.content_height(child.id, size, width.saturating_sub(gutter.width()));
             let [least, most] = boxes::limits(styles, Axis::Vertical).map(in_cells);
@@ -116,7 +111,8 @@ impl Layouter<'_> {
             let top = y.saturating_add(gap.max(styles.margin.top));
             let region = Region::new(styles.margin.left, top, width, height);
             (y, gap) = (region.bottom(), styles.margin.bottom);
-            Placement { id: child.id, region, margin: styles.margin, ..Placement::default() }
+            let placed = Placement::new(child, region, size, self.viewport);
+            Placement { offset: Offset::default(), is_overlay: false, is_absolute: false, ..placed }
         };
         children.iter().map(place).collect()
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tuirun_css::Styles;
-use tuirun_css::values::TextStyle;
+use tuirun_css::values::{AlignHorizontal, AlignVertical, TextStyle};
 use tuirun_text::{Color, Region, Size, Strip, Style};
 use tuirun_value::NodeId;
 
@@ -70,12 +70,23 @@ impl<'a> Painter<'a> {
             return self.show_through(row, columns);
         }
         row.fill(' ', &self.blank);
-        if let Some((line, indent)) =
-            self.node.paint.line(self.styles, y - content.y).filter(|_| is_content_row)
-        {
+        let line = self.node.paint.line(self.styles, y - content.y).filter(|_| is_content_row);
+        if self.styles_blanks(line.is_some()) {
+            row.part(columns.clone()).fill(' ', &self.finish(self.look.flat_style()));
+        }
+        if let Some((line, indent)) = line {
             self.paint_line(&mut row.part(columns), line, content.x + indent);
         }
         self.paint_hatch(row);
+    }
+
+    /// Whether underline and reverse run through the blank cells of a content row. In Textual they
+    /// do in rows without text, and beside text that `content-align` has placed.
+    fn styles_blanks(&self, has_line: bool) -> bool {
+        let align = (self.styles.content_align_horizontal, self.styles.content_align_vertical);
+        !self.look.text_style.on.is_empty()
+            && matches!(self.node.paint.content, Content::Whole { .. })
+            && (!has_line || align != (AlignHorizontal::Left, AlignVertical::Top))
     }
 
     fn paint_line(&self, row: &mut Row, line: &Strip, mut x: i32) {

@@ -49,7 +49,8 @@ impl Painter<'_> {
     fn paint_track(&self, row: &mut Row, axis: Axis, thumb: Option<Thumb>, index: i32) {
         let (color, background) = self.scrollbar_colors(axis);
         let (glyph, is_reversed) = glyph(thumb, axis, index);
-        let mut style = Style::NONE.with_fg(color).with_bg(background);
+        let mut style = self.look.text_style.to_style().with_fg(color).with_bg(background);
+        style.on.remove(Attributes::DIM);
         style.on.set(Attributes::REVERSE, is_reversed);
         row.fill(glyph, &self.faded(style, self.look.background));
     }
