@@ -19,6 +19,7 @@ use crate::{Context, Message, actions, events, focus, keyboard, pointer};
 
 /// What every node does with a message, after the handlers of its own class.
 pub(crate) fn handle_by_default(cx: &mut Context, message: &mut Message) -> Result {
+    crate::scroll::mouse::turn_wheel(cx.ui, cx.id, message);
     let id = cx.id;
     if message.is(&events::KEY) {
         keyboard::handle(cx, message)?;

@@ -68,6 +68,7 @@ pub fn create(ui: &mut Ui, class: ClassId, request: Request) -> Result<NodeId> {
     ui.nodes.insert(id, node);
     ui.tree.nodes_made += 1;
     ui.view.set_state(id, PseudoClasses::CAN_FOCUS, ui.setting(id, "can_focus"));
+    ui.view.set_role(id, Role::SCROLL_VIEW, ui.setting(id, "is_scroll_view"));
     ui.view.set_role(id, Role::NO_SHRINK, !ui.setting::<bool>(id, "shrink"));
     let overrides = ui.classes[class].own.overrides;
     ui.view.set_role(id, Role::READS_CONTAINER, overrides.contains(Overrides::GET_CONTENT_HEIGHT));

@@ -7,6 +7,7 @@ use tuirun_value::NodeId;
 use crate::classes::Overrides;
 use crate::node::Life;
 use crate::query::Selector;
+use crate::scroll::{self, Motion, Reveal};
 use crate::{Message, Ui, bindings, dispatch, events, frame, screens};
 
 #[derive(Default)]
@@ -59,7 +60,17 @@ pub fn focus(ui: &mut Ui, id: NodeId, scroll_visible: bool) {
     }
 }
 
-fn reveal(_ui: &mut Ui, _id: NodeId) {}
+/// Centres the newly focused `id`, unless all of it is in view already.
+fn reveal(ui: &mut Ui, id: NodeId) {
+    ui.at(id).after_refresh(move |cx| {
+        let screen = cx.view.screen_of(id).filter(|&screen| focused_on(cx, screen) == Some(id));
+        if let Some(screen) = screen.filter(|_| !scroll::can_view_entire(cx, id)) {
+            let centred = Reveal { center: true, ..Reveal::default() };
+            scroll::to_widget(cx.ui, screen, id, centred, Motion::default());
+        }
+        Ok(())
+    });
+}
 
 /// Leaves `screen` with no focused widget.
 pub fn clear(ui: &mut Ui, screen: NodeId) {

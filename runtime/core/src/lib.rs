@@ -24,6 +24,8 @@ pub mod observe;
 pub mod pointer;
 pub mod query;
 pub mod screens;
+pub mod scroll;
+pub mod selection;
 pub mod styles;
 pub mod themes;
 pub mod timers;

@@ -3,12 +3,19 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use tuirun_css::values::{Keyword, Pointer};
 use tuirun_css::{Change, PseudoClasses};
 use tuirun_text::input::{Mouse, MouseAction};
 use tuirun_text::{Link, Offset};
 use tuirun_value::NodeId;
 
-use crate::{Message, MessageType, MouseEvent, Ui, dispatch, events, focus, frame, screens};
+use tuirun_view::Hit;
+
+use crate::app::Request;
+use crate::{
+    Message, MessageType, MouseEvent, Ui, dispatch, events, focus, frame, screens, scroll,
+    selection,
+};
 
 #[derive(Default)]
 pub(crate) struct PointerState {
@@ -19,6 +26,8 @@ pub(crate) struct PointerState {
     captor: Option<NodeId>,
     pressed: Option<NodeId>,
     last_click: Option<Click>,
+    /// The shape that the terminal was asked for, unless that is its default.
+    shape: Option<Pointer>,
 }
 
 #[derive(Clone, Copy)]
@@ -68,8 +77,12 @@ pub fn suppress_click(ui: &mut Ui) {
 
 /// The topmost widget of the top screen at `point`.
 pub fn widget_at(ui: &mut Ui, point: Offset) -> Option<NodeId> {
+    hit(ui, point).map(|hit| hit.node)
+}
+
+fn hit(ui: &mut Ui, point: Offset) -> Option<Hit> {
     frame::layout(ui);
-    ui.view.hit(screens::top(ui)?, point).map(|hit| hit.node)
+    ui.view.hit(screens::top(ui)?, point)
 }
 
 /// The link that is drawn at `point`.
@@ -81,8 +94,13 @@ pub fn link_at(ui: &Ui, point: Offset) -> Option<Arc<Link>> {
 pub fn handle(ui: &mut Ui, mouse: Mouse) {
     let Mouse { action, position, button, modifiers } = mouse;
     let delta = position - ui.pointer.position.replace(position).unwrap_or_default();
-    let under = widget_at(ui, position);
+    let hit = hit(ui, position);
+    let under = hit.map(|hit| hit.node);
+    if ui.pointer.captor.is_none() && scroll::mouse::use_scrollbars(ui, action, position, hit) {
+        return pass_over_scrollbar(ui, action, under);
+    }
     let Some(widget) = ui.pointer.captor.or(under) else { return hover(ui, None) };
+    selection::follow_mouse(ui, mouse, widget);
     let offset = position - ui.view.region(widget).offset();
     let event = MouseEvent { widget, offset, screen: position, delta, button, modifiers, chain: 1 };
     hover(ui, Some(widget));
@@ -98,6 +116,7 @@ pub fn handle(ui: &mut Ui, mouse: Mouse) {
             send(ui, &events::MOUSE_UP, event);
             if ui.pointer.pressed.take().is_some_and(|pressed| Some(pressed) == under) {
                 let chain = count_click(ui, position);
+                selection::follow_click(ui, widget, chain);
                 send(ui, &events::CLICK, MouseEvent { chain, ..event });
             }
         }
@@ -105,6 +124,29 @@ pub fn handle(ui: &mut Ui, mouse: Mouse) {
         MouseAction::ScrollDown => send(ui, &events::MOUSE_SCROLL_DOWN, event),
         MouseAction::ScrollLeft => send(ui, &events::MOUSE_SCROLL_LEFT, event),
         MouseAction::ScrollRight => send(ui, &events::MOUSE_SCROLL_RIGHT, event),
+    }
+}
+
+/// Widgets get no events for what is done to their scrollbars, but a press still focuses them.
+fn pass_over_scrollbar(ui: &mut Ui, action: MouseAction, under: Option<NodeId>) {
+    hover(ui, under);
+    match (action, under) {
+        (MouseAction::Down, Some(id)) => focus_by_click(ui, id),
+        (MouseAction::Up, _) => selection::end_drag(ui),
+        _ => {}
+    }
+    ui.pointer.pressed = None;
+}
+
+/// Asks the terminal for the nearest `pointer` that is set on the hovered widget or above it.
+fn update_shape(ui: &mut Ui) {
+    let lineage: Vec<NodeId> = hovered(ui).into_iter().flat_map(|id| ui.view.lineage(id)).collect();
+    let shape = lineage
+        .into_iter()
+        .map(|id| ui.view.styles(id).pointer)
+        .find(|&shape| shape != Pointer::Default);
+    if std::mem::replace(&mut ui.pointer.shape, shape) != shape {
+        ui.app.requests.push(Request::Pointer(shape.unwrap_or(Pointer::Default).name()));
     }
 }
 
@@ -161,12 +203,15 @@ pub(crate) fn refresh_hover(ui: &mut Ui) {
         let under = widget_at(ui, position);
         hover(ui, under);
     }
+    update_shape(ui);
 }
 
 /// Lets go of everything, as the top screen changes.
 pub(crate) fn leave_screen(ui: &mut Ui) {
     capture(ui, None);
     hover(ui, None);
+    scroll::mouse::leave_screen(ui);
+    selection::leave_screen(ui);
     ui.pointer.pressed = None;
 }
 

@@ -258,6 +258,7 @@ fn free(ui: &mut Ui, ids: &[NodeId]) {
     timers::drop_orphans(ui);
     crate::animation::drop_orphans(ui);
     observe::drop_orphans(ui);
+    crate::scroll::drop_orphans(ui);
     dispatch::drop_orphans(ui);
 }
 

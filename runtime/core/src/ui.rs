@@ -28,6 +28,8 @@ pub struct Ui {
     pub(crate) focus: focus::FocusState,
     pub(crate) pointer: pointer::PointerState,
     pub(crate) screens: screens::Screens,
+    pub(crate) scroll: crate::scroll::ScrollState,
+    pub(crate) selection: crate::selection::SelectionState,
     pub(crate) animator: crate::animation::Animator,
     pub(crate) timers: timers::Timers,
     pub(crate) observations: observe::Observations,

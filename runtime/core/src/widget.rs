@@ -7,6 +7,8 @@ use tuirun_text::input::Key;
 use tuirun_text::{Offset, Size, Strip};
 use tuirun_value::{NodeId, Result, Value};
 
+use tuirun_view::Selection;
+
 use crate::{Content, Context, Describe, Description, Message, description};
 
 /// Whether an action may run now.
@@ -89,6 +91,12 @@ pub trait Widget: Any {
     /// Whether it takes `key` as typing while focused, which hides the bindings above it.
     fn consumes_key(&mut self, cx: &mut Context, key: &Key) -> bool {
         self.base().is_some_and(|base| base.consumes_key(cx, key))
+    }
+
+    /// The text of a `selection` made with the mouse, if it draws by rows. A scroll view's selection
+    /// is in the lines and cells of its virtual size, and [`View::selection`](tuirun_view::View::selection) gives it.
+    fn selected_text(&mut self, cx: &mut Context, selection: Selection) -> Option<String> {
+        self.base()?.selected_text(cx, selection)
     }
 
     /// Where its caret is in its content box, for the terminal's own cursor.

@@ -2,6 +2,7 @@
 //!
 //! To add one, write its module and add it to [`CLASSES`].
 
+mod containers;
 mod label;
 mod static_content;
 
@@ -11,11 +12,26 @@ use tuirun_value::TypeRef;
 /// Every native class, by the name that scripts know it by.
 pub const CLASSES: &[(&str, ClassRef)] = &[
     ("App", tuirun_core::App::class),
+    ("Center", containers::Center::class),
+    ("CenterMiddle", containers::CenterMiddle::class),
+    ("Container", containers::Container::class),
     ("DOMNode", tuirun_core::DomNode::class),
+    ("Grid", containers::Grid::class),
+    ("Horizontal", containers::Horizontal::class),
+    ("HorizontalGroup", containers::HorizontalGroup::class),
+    ("HorizontalScroll", containers::HorizontalScroll::class),
+    ("ItemGrid", containers::ItemGrid::class),
     ("Label", label::Label::class),
+    ("Middle", containers::Middle::class),
     ("ModalScreen", tuirun_core::ModalScreen::class),
+    ("Right", containers::Right::class),
     ("Screen", tuirun_core::Screen::class),
+    ("ScrollView", containers::ScrollView::class),
+    ("ScrollableContainer", containers::ScrollableContainer::class),
     ("Static", static_content::Static::class),
+    ("Vertical", containers::Vertical::class),
+    ("VerticalGroup", containers::VerticalGroup::class),
+    ("VerticalScroll", containers::VerticalScroll::class),
     ("Widget", tuirun_core::BaseWidget::class),
 ];
 

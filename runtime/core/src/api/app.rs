@@ -69,6 +69,12 @@ fn settings(class: Describe<App>) -> Describe<App> {
             "Selects what stays beside a maximized widget.",
             "Footer".to_owned(),
         )
+        .setting(
+            "scroll_sensitivity_x: number",
+            "The columns that a turn of the wheel scrolls.",
+            4.0,
+        )
+        .setting("scroll_sensitivity_y: number", "The lines that a turn of the wheel scrolls.", 2.0)
         .setting("escape_to_minimize: boolean", "Whether Escape undoes `maximize`.", true)
         .setting(
             "click_chain_time_threshold: number",

@@ -22,6 +22,7 @@ impl Widget for Screen {
             Binding::new("shift+tab", "app.focus_previous", "Focus Previous"),
             Binding::new("ctrl+c,super+c", "screen.copy_text", "Copy selected text"),
         ])
+        .and(crate::selection::describe_screen)
         .constructor("Screen(name?: string, id?: string, classes?: string)", construct)
         .setting::<Option<String>>(
             "title: string?",

@@ -23,6 +23,8 @@ impl Widget for BaseWidget {
         .constructor("Widget(*children: Widget)", |_, _| Ok(Self))
         .and(structure::describe)
         .and(geometry::describe)
+        .and(crate::scroll::describe)
+        .and(crate::selection::describe_widget)
         .and(appearance)
         .and(rendering)
         .and(focusing)
