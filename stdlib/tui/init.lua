@@ -21,6 +21,7 @@ local PARTS = {
   cache = { "tui.cache" },
   csv = { "tui.csv" },
   Theme = { "tui.native.theme", "Theme" },
+  command = { "tui.command" },
   escape = { "tui.native.text", "escape" },
   fs = { "tui.fs" },
   http = { "tui.http" },

@@ -3,6 +3,7 @@
 //! To add one, write its module and add it to [`CLASSES`].
 
 mod containers;
+mod fuzzy;
 mod label;
 mod static_content;
 
@@ -36,4 +37,5 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
 ];
 
 /// The other types in `tui.widgets`, such as `Option`.
-pub const OBJECT_TYPES: &[(&str, TypeRef)] = &[];
+pub const OBJECT_TYPES: &[(&str, TypeRef)] =
+    &[("Matcher", <fuzzy::Matcher as tuirun_value::Described>::object_type)];
