@@ -4,6 +4,7 @@ mod check;
 mod run;
 mod script;
 mod snapshot;
+mod test;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -29,6 +30,8 @@ struct CommandLine {
 enum Command {
     /// Run an app without a terminal, and print its last screen
     Snapshot(snapshot::Arguments),
+    /// Run *_test.lua and *_spec.lua files
+    Test(test::Arguments),
     /// Report the faults in .tcss and .lua files, without running them
     Check(check::Arguments),
 }
@@ -39,6 +42,7 @@ fn main() -> ExitCode {
     let outcome = match command {
         None => run::run(run),
         Some(Command::Snapshot(arguments)) => snapshot::run(arguments),
+        Some(Command::Test(arguments)) => test::run(arguments),
         Some(Command::Check(arguments)) => check::run(arguments),
     };
     ExitCode::from(outcome.unwrap_or_else(|report| {

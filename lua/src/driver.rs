@@ -6,6 +6,7 @@ mod player;
 use std::time::Duration;
 
 use mlua::Lua;
+pub(crate) use player::Player;
 pub use player::Script;
 use tuirun_core::app::{self, Exit, Surroundings};
 use tuirun_value::{NodeId, Result, Table, Value, bail};
@@ -66,6 +67,7 @@ pub(crate) fn run(lua: &Lua, host: &Host, app: NodeId, options: &Table) -> Resul
     }
     let ran = match host.script.take() {
         Some(script) => player::snapshot(lua, host, app, &script),
+        None if host.clock.is_virtual() => bail!("run: there is no terminal here; in a test, use `run_test`"),
         None => interactive::run(lua, host, app, options),
     };
     let exit = exit_request(host)?.unwrap_or_default();

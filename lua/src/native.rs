@@ -6,6 +6,7 @@ mod fs;
 mod http;
 mod json;
 mod process;
+mod pilot;
 mod rich;
 mod stream;
 mod text;
@@ -26,6 +27,7 @@ const MODULES: &[(&str, Open)] = &[
     ("tui.native.process", process::open),
     ("tui.native.stream", stream::open),
     ("tui.native.rich", rich::open),
+    ("tui.native.pilot", pilot::open),
     ("tui.native.text", text::open),
     ("tui.native.theme", theme::open),
     ("tui.native.ui", ui::open),

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use mlua::{Function, Lua, MultiValue, Table};
 use tuirun_core::UiHandle;
@@ -46,6 +46,8 @@ pub(crate) struct Host {
     pub(crate) snapshot: RefCell<Option<Frame>>,
     /// The exit status that the last app asked for.
     pub(crate) return_code: Cell<u8>,
+    /// When the running test's time is up, on the real clock.
+    pub(crate) deadline: Cell<Option<Instant>>,
     /// Errors in tasks, which have no caller to be raised to.
     failures: RefCell<Vec<Report>>,
     /// The failure that was last raised as an error.
@@ -75,6 +77,19 @@ impl Host {
         error
     }
 
+    /// `report`, or the failure that it was raised from, whose frames say more.
+    pub(crate) fn in_full(&self, report: Report) -> Report {
+        self.raised.take().filter(|raised| raised.message == report.message).unwrap_or(report)
+    }
+
+    /// How long the running test may yet take, or an error if its time is up.
+    pub(crate) fn time_left(&self) -> tuirun_value::Result<Option<Duration>> {
+        match self.deadline.get().map(|deadline| deadline.checked_duration_since(Instant::now())) {
+            Some(None) => bail!("the test ran out of time; raise `--timeout` if it needs longer"),
+            left => Ok(left.flatten()),
+        }
+    }
+
     /// Whether code outside a task may run the event loop while it waits.
     pub(crate) fn can_block(&self) -> bool {
         !self.ui.is_in_use()
@@ -92,6 +107,7 @@ impl Host {
 
     /// One round of the event loop, for a caller that waits outside any task.
     pub(crate) fn block(&self, lua: &Lua) -> tuirun_value::Result {
+        let time_left = self.time_left()?;
         if !driver::turn(lua, self)? {
             let next = driver::next_turn(self);
             let delay = next.map(|time| time.saturating_sub(self.clock.now()));
@@ -100,7 +116,7 @@ impl Host {
                 Some(time) if self.clock.is_virtual() && !self.jobs.expects_result() => {
                     self.clock.advance_to(time);
                 }
-                _ if self.doorbell.wait(delay) => {}
+                _ if self.doorbell.wait(delay.into_iter().chain(time_left).min()) => {}
                 _ => self.clock.advance_to(next.unwrap_or_default()),
             }
         }
@@ -136,6 +152,7 @@ impl Runtime {
             script: RefCell::default(),
             snapshot: RefCell::default(),
             return_code: Cell::default(),
+            deadline: Cell::default(),
             failures: RefCell::default(),
             raised: RefCell::default(),
         });
@@ -213,10 +230,6 @@ pub(crate) fn call_reporting(
     let xpcall: Function = lua.globals().get("xpcall")?;
     match xpcall.call::<(bool, mlua::Value)>((function, describe, arguments))? {
         (true, result) => Ok(result),
-        (false, report) => {
-            let report: Report = lua.unpack(report)?;
-            let fuller = Host::of(lua)?.raised.take();
-            Err(fuller.filter(|fuller| fuller.message == report.message).unwrap_or(report))
-        }
+        (false, report) => Err(Host::of(lua)?.in_full(lua.unpack(report)?)),
     }
 }

@@ -8,6 +8,7 @@ local PARTS = {
   App = { "tui.ui", "App" },
   ModalScreen = { "tui.ui", "ModalScreen" },
   Screen = { "tui.ui", "Screen" },
+  Worker = { "tui.ui.worker", "Worker" },
   events = { "tui.events" },
   is_instance = { "tui.ui", "is_instance" },
   reactive = { "tui.ui", "reactive" },

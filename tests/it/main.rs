@@ -6,6 +6,7 @@ mod conformance;
 #[cfg(unix)]
 mod files;
 mod http;
+mod lua_tests;
 #[cfg(unix)]
 mod pipes;
 mod support;

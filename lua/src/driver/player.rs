@@ -64,6 +64,7 @@ impl Player<'_> {
     /// Handles and draws all that is due, without moving the clock.
     pub(crate) fn settle(&self) -> Result {
         for _ in 0..MOST_TURNS_AT_ONCE {
+            self.host.time_left()?;
             let woke = turn(self.lua, self.host)?;
             check_failures(self.host)?;
             let is_working = with_ui(self.host, |ui| {

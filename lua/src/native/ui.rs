@@ -15,7 +15,7 @@ use crate::driver;
 use crate::runtime::Host;
 
 /// The positional arguments of a call from the standard library.
-pub(super) struct Given(Vec<Value>);
+pub(super) struct Given(pub(super) Vec<Value>);
 
 impl Given {
     /// The argument at `index`, from 0.

@@ -70,6 +70,11 @@ pub fn release(ui: &mut Ui, id: NodeId) {
     }
 }
 
+/// Makes the next click a first one, however soon it comes.
+pub fn forget_clicks(ui: &mut Ui) {
+    ui.pointer.last_click = None;
+}
+
 /// Keeps the button that is down from making a click.
 pub fn suppress_click(ui: &mut Ui) {
     ui.pointer.pressed = None;

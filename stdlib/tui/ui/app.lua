@@ -25,6 +25,13 @@ return function(App)
     return result
   end
 
+  ---Starts the app without a terminal, on the virtual clock, and gives a pilot to drive it with.
+  ---@param options { size: [integer, integer]? }?
+  ---@return tui.Pilot
+  function App:run_test(options)
+    return require("tui.test.pilot").start(self, options)
+  end
+
   ---Runs `body`. Nothing is drawn until a handler ends or waits, so changes show together.
   ---@param body function
   ---@return any ...

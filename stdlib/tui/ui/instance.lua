@@ -106,10 +106,10 @@ function instance.of(number)
   return found
 end
 
----Runs `undo` when `self` is removed. Setting `self.__undo[key]` to nil calls that off.
+---Runs `undo` when `self` is removed, with `key`. Giving no `undo` calls that off.
 ---@param self table
 ---@param key any
----@param undo function
+---@param undo function?
 function instance.on_removal(self, key, undo)
   self.__undo = self.__undo or {}
   self.__undo[key] = undo

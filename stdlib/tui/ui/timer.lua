@@ -1,8 +1,9 @@
--- Timers, and functions that are called a little later.
+-- What a node does later: timers, queued calls and workers.
 
 local errors = require("tui.errors")
 local instance = require("tui.ui.instance")
 local native = require("tui.native")
+local property = require("tui.ui.property")
 local task = require("tui.task")
 local ui = require("tui.native.ui")
 
@@ -78,9 +79,7 @@ end
 function Timer:stop()
   clear_alarm(self)
   self.last = 0
-  if self.owner.__undo then
-    self.owner.__undo[self] = nil
-  end
+  instance.on_removal(self.owner, self, nil)
 end
 
 ---Holds its ticks back.
@@ -182,6 +181,19 @@ return function(Node)
 
   ---Calls `callback` once the screen has been laid out and drawn.
   Node.call_after_refresh = caller("call_after_refresh", "after_refresh")
+
+  ---Runs `work` beside the handlers, where it may wait for as long as it likes.
+  ---@param work fun(worker: tui.Worker): any
+  ---@param options tui.WorkerOptions?
+  ---@return tui.Worker
+  function Node:run_worker(work, options)
+    return require("tui.ui.worker").run_worker(self, work, options)
+  end
+
+  ---The app's unfinished workers.
+  Node.workers = property.native("workers", function()
+    return require("tui.ui.worker").active
+  end)
 
   ---Waits until the screen has been laid out and drawn.
   function Node:wait_for_refresh()
