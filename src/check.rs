@@ -11,9 +11,6 @@ use tuirun_text::cells::without_controls;
 
 use crate::Outcome;
 
-/// Folders of other people's code, which a search leaves out along with hidden ones.
-const SKIPPED_FOLDERS: [&str; 3] = ["lua_modules", "node_modules", "target"];
-
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Give stylesheets a variable that the app defines as it runs
@@ -60,22 +57,16 @@ fn unreadable(path: &Path, cause: impl std::fmt::Display) -> String {
     without_controls(&format!("cannot check {}: {cause}", path.display())).into_owned()
 }
 
-/// Adds `path` to `files`, or the files under it. Links to folders are not followed.
+/// Adds `path` to `files`, or the files under it.
 fn collect(path: &Path, files: &mut BTreeSet<PathBuf>, faults: &mut Vec<String>) {
     if !path.is_dir() {
         files.insert(path.strip_prefix(".").unwrap_or(path).to_owned());
         return;
     }
-    let entries = path.read_dir().inspect_err(|error| faults.push(unreadable(path, error)));
-    for entry in entries.into_iter().flatten().flatten() {
-        let (path, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
-        let is_wanted = match entry.file_type() {
-            Ok(kind) if kind.is_dir() => !SKIPPED_FOLDERS.contains(&name.as_str()),
-            _ => path.is_file() && (has_extension(&path, "tcss") || has_extension(&path, "lua")),
-        };
-        if is_wanted && !name.starts_with('.') {
-            collect(&path, files, faults);
-        }
+    let is_wanted = |file: &PathBuf| has_extension(file, "tcss") || has_extension(file, "lua");
+    match crate::files::under(path) {
+        Ok(found) => files.extend(found.into_iter().filter(is_wanted)),
+        Err(report) => faults.push(report.to_string()),
     }
 }
 

@@ -1,6 +1,7 @@
 //! The `tuirun` command. Each subcommand has a file of its own.
 
 mod check;
+mod files;
 mod run;
 mod script;
 mod snapshot;

@@ -64,15 +64,18 @@ pub fn run(Arguments { paths, filter, update, junit, timeout }: Arguments) -> Ou
         suites.push(suite);
     }
     if let Some(path) = junit {
-        std::fs::write(&path, junit::report(&suites))
-            .map_err(|error| Report::new(format_args!("cannot write {}: {error}", path.display())))?;
+        std::fs::write(&path, junit::report(&suites)).map_err(|error| {
+            Report::new(format_args!("cannot write {}: {error}", path.display()))
+        })?;
     }
     let total = |is_counted| suites.iter().map(|suite| suite.count(is_counted)).sum::<usize>();
     let (all, failed, pending) = (total(|_| true), total(is_failure), total(is_pending));
     if all == 0 {
         return Err(Report::new(match options.filter {
             Some(filter) => format!("no test has `{filter}` in its name"),
-            None => "found no tests; they are `it(...)` calls in *_test.lua and *_spec.lua files".into(),
+            None => {
+                "found no tests; they are `it(...)` calls in *_test.lua and *_spec.lua files".into()
+            }
         }));
     }
     say(&format!("\n{} passed, {failed} failed, {pending} pending\n", all - failed - pending));
@@ -85,7 +88,9 @@ fn say(text: &str) {
 }
 
 fn find_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Report> {
-    let is_test = |file: &Path| ["_test.lua", "_spec.lua"].iter().any(|end| file.to_string_lossy().ends_with(end));
+    let is_test = |file: &Path| {
+        ["_test.lua", "_spec.lua"].iter().any(|end| file.to_string_lossy().ends_with(end))
+    };
     let mut files = Vec::new();
     for path in paths {
         if path.is_dir() {
@@ -99,10 +104,11 @@ fn find_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Report> {
 
 fn run_file(file: PathBuf, options: &TestOptions) -> Suite {
     let runtime = Runtime::new(&Options { virtual_clock: true, ..Options::default() });
-    let results = runtime.and_then(|runtime| runtime.run_tests(&file, options)).unwrap_or_else(|report| {
-        let verdict = Verdict::Failed(report, None);
-        vec![TestResult { name: "(outside any test)".into(), verdict, time: Duration::ZERO }]
-    });
+    let results =
+        runtime.and_then(|runtime| runtime.run_tests(&file, options)).unwrap_or_else(|report| {
+            let verdict = Verdict::Failed(report, None);
+            vec![TestResult { name: "(outside any test)".into(), verdict, time: Duration::ZERO }]
+        });
     Suite { file, results }
 }
 

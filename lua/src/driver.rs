@@ -67,7 +67,9 @@ pub(crate) fn run(lua: &Lua, host: &Host, app: NodeId, options: &Table) -> Resul
     }
     let ran = match host.script.take() {
         Some(script) => player::snapshot(lua, host, app, &script),
-        None if host.clock.is_virtual() => bail!("run: there is no terminal here; in a test, use `run_test`"),
+        None if host.clock.is_virtual() => {
+            bail!("run: there is no terminal here; in a test, use `run_test`")
+        }
         None => interactive::run(lua, host, app, options),
     };
     let exit = exit_request(host)?.unwrap_or_default();

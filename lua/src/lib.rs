@@ -8,11 +8,11 @@ mod native;
 mod report;
 mod runtime;
 mod scheduler;
-mod testing;
 mod syntax;
+mod testing;
 
 pub use driver::Script;
 pub use report::Report;
 pub use runtime::{Options, Runtime};
-pub use testing::{TestOptions, TestResult, Verdict};
 pub use syntax::{SyntaxError, find_syntax_error};
+pub use testing::{TestOptions, TestResult, Verdict};

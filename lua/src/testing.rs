@@ -55,7 +55,8 @@ impl Runtime {
         settings.set("file", path.to_string_lossy())?;
         settings.set("filter", options.filter.as_deref())?;
         settings.set("update", options.update)?;
-        settings.set("restart_clock", lua.create_function(move |lua, ()| limit_time(lua, timeout))?)?;
+        settings
+            .set("restart_clock", lua.create_function(move |lua, ()| limit_time(lua, timeout))?)?;
         settings.set("record", recorder(lua, timeout, Rc::clone(&results))?)?;
         let runner = require(lua, "tui.test.runner")?;
         runner.get::<Function>("install")?.call::<()>(settings)?;
@@ -66,7 +67,11 @@ impl Runtime {
     }
 }
 
-fn recorder(lua: &Lua, timeout: Duration, results: Rc<RefCell<Vec<TestResult>>>) -> mlua::Result<Function> {
+fn recorder(
+    lua: &Lua,
+    timeout: Duration,
+    results: Rc<RefCell<Vec<TestResult>>>,
+) -> mlua::Result<Function> {
     lua.create_function(move |lua, outcome: Table| {
         let host = Host::of(lua)?;
         let verdict = match outcome.get::<Option<Report>>("failure")? {
@@ -89,19 +94,22 @@ fn limit_time(lua: &Lua, timeout: Duration) -> mlua::Result<()> {
 }
 
 fn watch_deadline(lua: &Lua, instructions: u32) -> mlua::Result<()> {
-    lua.set_global_hook(HookTriggers::new().every_nth_instruction(instructions), move |lua, debug| {
-        let Err(error) = Host::of(lua)?.time_left() else { return Ok(VmState::Continue) };
-        if instructions > 1 {
-            // From now on every instruction fails, so that a loop around `pcall` ends too.
-            watch_deadline(lua, 1)?;
-        }
-        // The runner's own code must go on, to report the failure.
-        match debug.source().source.as_deref().and_then(|source| source.strip_prefix('@')) {
-            Some(file) => {
-                let line = debug.current_line().unwrap_or_default();
-                Err(mlua::Error::runtime(format_args!("{file}:{line}: {error}")))
+    lua.set_global_hook(
+        HookTriggers::new().every_nth_instruction(instructions),
+        move |lua, debug| {
+            let Err(error) = Host::of(lua)?.time_left() else { return Ok(VmState::Continue) };
+            if instructions > 1 {
+                // From now on every instruction fails, so that a loop around `pcall` ends too.
+                watch_deadline(lua, 1)?;
             }
-            None => Ok(VmState::Continue),
-        }
-    })
+            // The runner's own code must go on, to report the failure.
+            match debug.source().source.as_deref().and_then(|source| source.strip_prefix('@')) {
+                Some(file) => {
+                    let line = debug.current_line().unwrap_or_default();
+                    Err(mlua::Error::runtime(format_args!("{file}:{line}: {error}")))
+                }
+                None => Ok(VmState::Continue),
+            }
+        },
+    )
 }

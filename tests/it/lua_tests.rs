@@ -7,7 +7,8 @@ use crate::support::Project;
 fn assert_tests_pass(folder: &str) {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
     let finished = Project::new().run(&["test", "--timeout", "120", &folder.to_string_lossy()]);
-    let failures: Vec<&str> = finished.stdout.lines().filter(|line| !line.starts_with("  ok ")).collect();
+    let failures: Vec<&str> =
+        finished.stdout.lines().filter(|line| !line.starts_with("  ok ")).collect();
     assert_eq!(finished.status, Some(0), "{}\n{}", failures.join("\n"), finished.stderr);
 }
 

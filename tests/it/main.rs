@@ -10,3 +10,4 @@ mod lua_tests;
 #[cfg(unix)]
 mod pipes;
 mod support;
+mod test_command;

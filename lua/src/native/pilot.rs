@@ -1,11 +1,9 @@
 //! `tui.native.pilot`: drives an app in a test, through the same path as real input.
 
-use std::fmt::Write;
-
 use mlua::{Lua, Table};
 use tuirun_core::{app, pointer};
 use tuirun_text::input::{Input, Key, Modifiers, Mouse, MouseAction};
-use tuirun_text::{Frame, Size, Style};
+use tuirun_text::{Attributes, Cell, Color, ColorKind, Frame, Size};
 use tuirun_value::{Result, Value, bail};
 
 use super::ui::Given;
@@ -30,7 +28,9 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
         let call = move |lua: &Lua, values| {
             let host = Host::of(lua).map_err(script_error)?;
             if !host.clock.is_virtual() || !host.can_block() {
-                bail!("the pilot works only in the body of a test; run this file with `tuirun test`");
+                bail!(
+                    "the pilot works only in the body of a test; run this file with `tuirun test`"
+                );
             }
             body(&Player { lua, host: &host }, &Given(values))
         };
@@ -74,32 +74,59 @@ fn feed(player: &Player, input: Input) -> Result<Value> {
 /// Takes an action, a cell, a button, and a table of the keys that are held.
 fn mouse(player: &Player, given: &Given) -> Result<Value> {
     let held: tuirun_value::Table = given.get(3)?;
-    let keys = [("shift", Modifiers::SHIFT), ("meta", Modifiers::META), ("control", Modifiers::CTRL)];
-    let modifiers = keys.into_iter().filter(|(name, _)| held.get(name).is_truthy()).map(|(_, key)| key).collect();
+    let keys =
+        [("shift", Modifiers::SHIFT), ("meta", Modifiers::META), ("control", Modifiers::CTRL)];
+    let modifiers = keys
+        .into_iter()
+        .filter(|(name, _)| held.get(name).is_truthy())
+        .map(|(_, key)| key)
+        .collect();
     let action = given.get::<Value>(0)?.one_of(&MOUSE_ACTIONS)?;
-    feed(player, Input::Mouse(Mouse { action, position: given.get(1)?, button: given.get(2)?, modifiers }))
+    feed(
+        player,
+        Input::Mouse(Mouse { action, position: given.get(1)?, button: given.get(2)?, modifiers }),
+    )
 }
 
-/// For each row, the column where each of its styles starts: `0 white on black | 12 bold red`.
-/// Stored snapshots hold these lines, so their form is part of the snapshot format.
+/// For each row, the column where each of its looks starts: `0 on #000000 | 12 bold #ff0000 on #000000`.
+/// Stored snapshots hold these lines, so they say only what can be seen, and their form is fixed.
 fn style_lines(frame: &Frame) -> Vec<String> {
-    let describe_row = |y| {
-        let (mut line, mut x) = (String::new(), 0);
-        for segment in frame.strip(y).segments() {
-            let _ = write!(line, "{}{x} {}", if x == 0 { "" } else { " | " }, describe(&segment.style));
-            x += segment.width();
-        }
-        line
-    };
-    (0..frame.size().height).map(describe_row).collect()
+    (0..frame.size().height).map(|y| style_line(frame.row(y))).collect()
 }
 
-fn describe(style: &Style) -> String {
-    let color = |color: Option<tuirun_text::Color>| match color.map(|color| (color.kind, color)) {
-        None | Some((tuirun_text::ColorKind::Default, _)) => "default".to_owned(),
-        Some((tuirun_text::ColorKind::Indexed(index), _)) => format!("color({index})"),
-        Some((_, color)) => format!("#{:02x}{:02x}{:02x}", color.r, color.g, color.b),
-    };
-    let attributes: String = style.on.iter_names().map(|(name, _)| name.to_lowercase() + " ").collect();
-    format!("{attributes}{} on {}", color(style.fg), color(style.bg))
+fn style_line(row: &[Cell]) -> String {
+    let marks_spaces = Attributes::UNDERLINE
+        | Attributes::UNDERLINE2
+        | Attributes::OVERLINE
+        | Attributes::STRIKE
+        | Attributes::REVERSE;
+    let mut runs: Vec<String> = Vec::new();
+    let (mut last_look, mut last_blank) = (String::new(), String::new());
+    for (x, Cell { symbol, style }) in
+        row.iter().enumerate().filter(|(_, cell)| !cell.is_continuation())
+    {
+        let attributes: String =
+            style.on.iter_names().map(|(name, _)| name.to_lowercase() + " ").collect();
+        let inked = format!("{attributes}{} on {}", color_name(style.fg), color_name(style.bg));
+        // How a space in this style looks.
+        let blank = if style.on.intersects(marks_spaces) {
+            inked.clone()
+        } else {
+            format!("on {}", color_name(style.bg))
+        };
+        let look = if symbol == " " { &blank } else { &inked };
+        if *look != last_look && *look != last_blank {
+            runs.push(format!("{x} {look}"));
+            (last_look, last_blank) = (look.clone(), blank);
+        }
+    }
+    runs.join(" | ")
+}
+
+fn color_name(color: Option<Color>) -> String {
+    match color.map(|color| (color.kind, color)) {
+        None | Some((ColorKind::Default, _)) => "default".to_owned(),
+        Some((ColorKind::Indexed(index), _)) => format!("color({index})"),
+        Some((_, Color { r, g, b, .. })) => format!("#{r:02x}{g:02x}{b:02x}"),
+    }
 }

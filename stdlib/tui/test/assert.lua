@@ -22,7 +22,8 @@ local function show(value, depth)
   end
   for key, item in pairs(value) do
     if not items[key] then
-      local name = type(key) == "string" and key:match("^[%a_][%w_]*$") or "[" .. show(key, 5) .. "]"
+      local name = type(key) == "string" and key:match("^[%a_][%w_]*$")
+        or "[" .. show(key, 5) .. "]"
       fields[#fields + 1] = name .. " = " .. show(item, depth + 1)
     end
   end
@@ -126,7 +127,8 @@ end
 CHECKS.equals, CHECKS.match, CHECKS.errors = CHECKS.equal, CHECKS.matches, CHECKS.error
 
 ---Words before a check's name, and whether they turn it round: `assert.is_not.equal`.
-local MODIFIERS = { is = false, are = false, was = false, has = false, does = false, no = true, ["not"] = true }
+local MODIFIERS =
+  { is = false, are = false, was = false, has = false, does = false, no = true, ["not"] = true }
 
 ---@param name string
 ---@param is_negated boolean
@@ -135,10 +137,17 @@ local function checker(name, is_negated)
   return function(...)
     local holds, wanted, got, note = CHECKS[name](...)
     if holds == is_negated then
-      local heading = note and tostring(note) or ("assert.%s%s failed"):format(is_negated and "not_" or "", name)
+      local heading = note and tostring(note)
+        or ("assert.%s%s failed"):format(is_negated and "not_" or "", name)
       local is_screen = type(got) == "string" and got:find("\n") and name:find("^match")
       local shown = is_screen and "\n" .. got or show(got)
-      errors.raise("%s\n  wanted: %s%s\n  got:    %s", heading, is_negated and "not " or "", wanted, shown)
+      errors.raise(
+        "%s\n  wanted: %s%s\n  got:    %s",
+        heading,
+        is_negated and "not " or "",
+        wanted,
+        shown
+      )
     end
   end
 end
@@ -152,7 +161,10 @@ local function chain(is_negated)
       while not CHECKS[name:lower()] do
         local word, rest = name:match("^(%a+)_?(.*)$")
         if MODIFIERS[word] == nil then
-          errors.raise("assert has no `%s`; try equal, same, truthy, falsy, matches or has_error", key)
+          errors.raise(
+            "assert has no `%s`; try equal, same, truthy, falsy, matches or has_error",
+            key
+          )
         end
         name, negated = rest, negated ~= MODIFIERS[word]
         if name == "" then

@@ -28,15 +28,24 @@ pilot.running = nil
 ---How long `wait_for_workers` waits, in virtual seconds.
 local LONGEST_WAIT = 3600
 
-local POINTER_OPTIONS =
-  { offset = "table", button = "number", times = "number", shift = "boolean", meta = "boolean", control = "boolean" }
+local POINTER_OPTIONS = {
+  offset = "table",
+  button = "number",
+  times = "number",
+  shift = "boolean",
+  meta = "boolean",
+  control = "boolean",
+}
 
 ---Brings the screen up to date with what the test has changed.
 ---@param self tui.Pilot
 ---@param what string
 local function ready(self, what)
   if pilot.running ~= self then
-    errors.raise("%s: this pilot's app has stopped; one app runs at a time, until its test ends", what)
+    errors.raise(
+      "%s: this pilot's app has stopped; one app runs at a time, until its test ends",
+      what
+    )
   end
   native.settle()
 end
@@ -54,11 +63,19 @@ local function locate(self, target, offset)
     return { x = cell.x or cell[1], y = cell.y or cell[2] }
   end
   local is_widget = type(target) == "table" and rawget(target, "__node")
-  local widget = is_widget and target or self.app.screen:query(target)[1] or self.app.screen:query_one(target)
+  local widget = is_widget and target
+    or self.app.screen:query(target)[1]
+    or self.app.screen:query_one(target)
   local region, size = widget.region, self.app.size
   offset = offset or { region.width // 2, region.height // 2 }
   local cell = { x = region.x + (offset.x or offset[1]), y = region.y + (offset.y or offset[2]) }
-  if region.width == 0 or cell.x < 0 or cell.y < 0 or cell.x >= size.width or cell.y >= size.height then
+  if
+    region.width == 0
+    or cell.x < 0
+    or cell.y < 0
+    or cell.x >= size.width
+    or cell.y >= size.height
+  then
     errors.raise("%s is not on the screen; scroll to it, or give `run_test` a larger size", widget)
   end
   return cell, widget
@@ -181,7 +198,10 @@ function Pilot:wait_for_workers()
   local workers, deadline = self.app.workers, base.now() + LONGEST_WAIT
   while workers[1] do
     if base.now() > deadline then
-      errors.raise("wait_for_workers: the worker `%s` still runs after an hour; use `pause`", workers[1].name)
+      errors.raise(
+        "wait_for_workers: the worker `%s` still runs after an hour; use `pause`",
+        workers[1].name
+      )
     end
     base.block()
   end
@@ -214,7 +234,11 @@ end
 ---@param options { size: [integer, integer]? }?
 ---@return tui.Pilot
 function pilot.start(app, options)
-  options = errors.typed_options(options, { size = "table", tooltips = "boolean", notifications = "boolean" }, "run_test")
+  options = errors.typed_options(
+    options,
+    { size = "table", tooltips = "boolean", notifications = "boolean" },
+    "run_test"
+  )
   if not rawget(app, "__node") then
     errors.raise("run_test: make an app first, as in `%s():run_test()`", app.__name)
   end

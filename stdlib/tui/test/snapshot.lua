@@ -102,7 +102,12 @@ function snapshot.check(name)
   local found = differences(read(path), current)
   if #found > 0 then
     local advice = "if the new screen is right, run with --update"
-    errors.raise("snapshot: the screen differs from %s; %s\n%s", path, advice, table.concat(found, "\n"))
+    errors.raise(
+      "snapshot: the screen differs from %s; %s\n%s",
+      path,
+      advice,
+      table.concat(found, "\n")
+    )
   end
 end
 
