@@ -1,7 +1,10 @@
 //! The console: where lines go, and the settings with which they are made.
 
+mod actions;
 mod detect;
+mod log;
 mod print;
+mod record;
 mod script;
 
 use std::cell::RefCell;
@@ -27,6 +30,8 @@ struct State {
     target: Target,
     /// The size that a script or the environment set. What is `None` follows the terminal.
     fixed_size: (Option<usize>, Option<usize>),
+    /// The colours that it could show, even if they are turned off.
+    abilities: Option<tuirun_text::ColorSystem>,
     is_interactive: bool,
     quiet: bool,
     soft_wrap: bool,
@@ -37,12 +42,14 @@ struct State {
     captures: Vec<Lines>,
     /// Everything printed so far, if it is recording.
     record: Option<Lines>,
+    log: log::LogSettings,
 }
 
 impl State {
     fn new(environment: Environment) -> Self {
         Self {
             fixed_size: (Some(environment.width), Some(environment.height)),
+            abilities: environment.color_system,
             environment,
             target: Target::Stream(Output::Stdout),
             is_interactive: false,
@@ -52,6 +59,7 @@ impl State {
             earlier_themes: Vec::new(),
             captures: Vec::new(),
             record: None,
+            log: Default::default(),
         }
     }
 }
@@ -121,7 +129,7 @@ impl Console {
             capture.append(lines);
             return Ok(());
         }
-        let text = self.encode(&lines);
+        let text = self.encoder().encode_lines(&lines);
         if let Some(record) = &mut self.state.borrow_mut().record {
             record.append(lines);
         }
@@ -132,12 +140,6 @@ impl Console {
     pub fn control(&self, codes: &str) -> Result {
         let understands = self.state.borrow().environment.is_terminal && !detect::is_dumb();
         if understands { self.send(codes, Output::control) } else { Ok(()) }
-    }
-
-    fn encode(&self, lines: &Lines) -> String {
-        let mut text = self.encoder().encode(&lines.finished);
-        self.encoder().write(&mut text, &lines.open);
-        text
     }
 
     fn send(&self, text: &str, write: fn(Output, &str) -> std::io::Result<()>) -> Result {

@@ -10,6 +10,7 @@ mod boxes;
 mod columns;
 mod console;
 mod embedded;
+pub mod export;
 mod exports;
 mod fields;
 mod group;

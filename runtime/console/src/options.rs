@@ -31,6 +31,8 @@ pub struct Environment {
     pub markup: bool,
     /// Whether `:smile:` is an emoji.
     pub emoji: bool,
+    /// The look of emoji whose code does not say.
+    pub emoji_variant: markup::emoji::Variant,
     /// The cells between tab stops.
     pub tab_size: usize,
     /// Whether it is inside a widget, where a fault in markup or a style must not end the app.
@@ -49,9 +51,20 @@ impl Default for Environment {
             highlight: true,
             markup: true,
             emoji: true,
+            emoji_variant: Default::default(),
             tab_size: 8,
             is_lenient: false,
         }
+    }
+}
+
+impl StyleResolver for Environment {
+    fn named(&self, name: &str) -> Option<Style> {
+        self.theme.named(name)
+    }
+
+    fn is_console(&self) -> bool {
+        !self.is_lenient
     }
 }
 
@@ -117,7 +130,7 @@ impl<'a> Options<'a> {
 
     /// What the names in styles mean.
     pub fn resolver(&self) -> &'a dyn StyleResolver {
-        &self.environment.theme
+        self.environment
     }
 
     /// The style that `spec` means. Words that mean nothing are an error.
@@ -135,13 +148,13 @@ impl<'a> Options<'a> {
 
     /// A string as the console reads it: markup, emoji codes and highlighting, where they are on.
     pub fn read(&self, source: &str) -> Result<Text> {
-        let Environment { emoji, highlighter, is_lenient, .. } = self.environment;
+        let Environment { emoji, emoji_variant, highlighter, is_lenient, .. } = self.environment;
         let mut text = match self.markup && source.contains('[') {
-            true => match markup::console(source, *emoji) {
+            true => match markup::console(source, emoji.then_some(*emoji_variant)) {
                 Err(_) if *is_lenient => Text::plain(source),
                 parsed => parsed.map_err(Error::new)?,
             },
-            false if *emoji => Text::plain(&markup::emoji::replace(source)),
+            false if *emoji => Text::plain(&markup::emoji::replace(source, *emoji_variant)),
             false => Text::plain(source),
         };
         if self.highlight {

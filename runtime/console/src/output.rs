@@ -18,6 +18,13 @@ impl Encoder {
         }
     }
 
+    /// All of `lines`, with no newline after the open one.
+    pub fn encode_lines(self, lines: &crate::Lines) -> String {
+        let mut text = self.encode(&lines.finished);
+        self.write(&mut text, &lines.open);
+        text
+    }
+
     /// All of `strips`, each with a newline after it.
     pub fn encode(self, strips: &[Strip]) -> String {
         let mut out = String::new();

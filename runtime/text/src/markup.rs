@@ -25,7 +25,7 @@ pub fn escape(text: &str) -> String {
         let would_join = match character {
             '\\' => rest.is_empty() || rest.starts_with('['),
             '$' => rest.starts_with(['$', '{']) || rest.starts_with(content::starts_name),
-            ':' => emoji::code_at(rest).is_some(),
+            ':' => emoji::code_at(rest, Default::default()).is_some(),
             _ => false,
         };
         if would_join {

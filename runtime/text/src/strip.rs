@@ -135,6 +135,16 @@ impl Strip {
         self
     }
 
+    /// The line with neighbouring runs of one style joined.
+    pub fn simplified(&self) -> Self {
+        let runs = self.segments.chunk_by(|left, right| left.style == right.style);
+        let join = |run: &[Segment]| {
+            let text: CompactString = run.iter().map(|segment| segment.text.as_str()).collect();
+            Some(Segment::new(text, run.first()?.style.clone()))
+        };
+        Self { segments: runs.filter_map(join).collect(), width: self.width }
+    }
+
     /// Changes the style of every run.
     pub fn restyle(mut self, mut change: impl FnMut(&Style) -> Style) -> Self {
         for segment in &mut self.segments {

@@ -54,12 +54,14 @@ impl Wishes {
             !variable("NO_COLOR").is_empty()
                 || (switch("CLICOLOR") == Some(false) && !is_forced("CLICOLOR_FORCE"))
         });
-        let color_system = (self.color_system)
-            .unwrap_or_else(|| is_capable.then(|| ColorSystem::detect(variable)))
-            .map(|system| if no_color { ColorSystem::Monochrome } else { system });
+        let abilities = (self.color_system)
+            .unwrap_or_else(|| is_capable.then(|| ColorSystem::detect(variable)));
+        let color_system =
+            abilities.map(|system| if no_color { ColorSystem::Monochrome } else { system });
         let count = |name| variable(name).parse().ok().filter(|count| *count > 0);
         State {
             target,
+            abilities,
             fixed_size: (
                 self.width.or_else(|| count("COLUMNS")),
                 self.height.or_else(|| count("LINES")),

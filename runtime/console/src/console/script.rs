@@ -1,10 +1,11 @@
 //! `rich.Console`.
 
 use tuirun_text::ColorSystem;
+use tuirun_text::markup::emoji::Variant;
 use tuirun_value::{Args, Described, FromValue, Result, Shared, TypeBuilder, Value, bail};
 
 use super::detect::Wishes;
-use super::{Console, Target};
+use super::{Console, Target, actions, log, record};
 use crate::{Lines, Output, Theme};
 
 const COLOR_SYSTEMS: [(&str, ColorSystem); 4] = [
@@ -48,12 +49,18 @@ fn construct(args: &Args) -> Result<Console> {
     let mut state = wishes(args)?.into_state();
     state.quiet = args.get_or("quiet", false)?;
     state.soft_wrap = args.get_or("soft_wrap", false)?;
+    state.log = log::LogSettings::from_args(args)?;
     state.style = args.get("style")?;
     state.record = args.get_or("record", false)?.then(Lines::default);
     let environment = &mut state.environment;
     environment.markup = args.get_or("markup", true)?;
     environment.emoji = args.get_or("emoji", true)?;
     environment.highlight = args.get_or("highlight", true)?;
+    if args.has("emoji_variant") {
+        let looks = [("emoji", Variant::Emoji), ("text", Variant::Text)];
+        let look = args.value("emoji_variant").one_of(&looks);
+        environment.emoji_variant = look.map_err(|error| error.prefixed("`emoji_variant` "))?;
+    }
     environment.tab_size = args.get_or("tab_size", 8)?;
     environment.highlighter = args.get_or("highlighter", Default::default())?;
     if let Some(theme) = args.get::<Option<Shared<Theme>>>("theme")? {
@@ -97,7 +104,7 @@ impl Described for Console {
                  tab_size?: integer, record?: boolean, markup?: boolean, emoji?: boolean, \
                  highlight?: boolean, highlighter?: Highlighter|function|false, \
                  log_time?: boolean, log_path?: boolean, log_time_format?: string, \
-                 safe_box?: boolean, legacy_windows?: boolean)",
+                 emoji_variant?: string, safe_box?: boolean, legacy_windows?: boolean)",
                 construct,
             )
             .function("global(): Console", "The console of `rich.print`.", |_| {
@@ -116,7 +123,9 @@ impl Described for Console {
                     Ok(Value::object(this.with(this.print_options.clone().updated(args)?)))
                 },
             );
-        describe_themes(describe_fields(described))
+        let parts =
+            [describe_fields, describe_themes, actions::describe, log::describe, record::describe];
+        parts.into_iter().fold(described, |described, part| part(described))
     }
 }
 
@@ -158,7 +167,10 @@ fn describe_fields(described: TypeBuilder<Console>) -> TypeBuilder<Console> {
             this.encoder().0 == Some(ColorSystem::Monochrome)
         })
         .getter("color_system: string?", "`standard`, `256` or `truecolor`.", |this| {
-            COLOR_SYSTEMS.iter().find(|it| Some(it.1) == this.encoder().0).map(|it| it.0)
+            COLOR_SYSTEMS
+                .iter()
+                .find(|it| Some(it.1) == this.state.borrow().abilities)
+                .map(|it| it.0)
         })
 }
 

@@ -6,12 +6,12 @@ use crate::{Dialect, Link, Style, StyleSpec, Text};
 
 /// Reads console markup, and with `emoji_codes` also `:smile:`. A closing tag that matches nothing
 /// is an error.
-pub fn console(source: &str, emoji_codes: bool) -> Result<Text, String> {
+pub fn console(source: &str, emoji_codes: Option<emoji::Variant>) -> Result<Text, String> {
     let mut tags = OpenTags::new(Dialect::Console);
     let mut plain = String::new();
     let flush = |tags: &mut OpenTags, plain: &str| match emoji_codes {
-        true => tags.push_str(&emoji::replace(plain)),
-        false => tags.push_str(plain),
+        Some(variant) => tags.push_str(&emoji::replace(plain, variant)),
+        None => tags.push_str(plain),
     };
     let mut rest = source;
     while let Some((before, after)) = rest.split_once('[') {

@@ -81,6 +81,9 @@ impl Style {
     pub fn parse_content(text: &str, resolver: &dyn StyleResolver) -> Result<Self, String> {
         let mut reader = ContentReader::default();
         reader.read(text, resolver)?;
+        if reader.after_not || reader.after_on && reader.style.bg.is_none() {
+            return Err("`on` must be followed by a colour, and `not` by an attribute".into());
+        }
         Ok(reader.style)
     }
 }

@@ -31,6 +31,11 @@ pub trait StyleResolver {
     fn named(&self, _name: &str) -> Option<Style> {
         None
     }
+
+    /// Whether content words that the console also knows take its meaning, as in printed output.
+    fn is_console(&self) -> bool {
+        false
+    }
 }
 
 /// The resolver that adds no names to the built-in ones.
@@ -84,6 +89,9 @@ impl StyleSpec {
             Self::Console(words) => resolver
                 .named(words)
                 .map_or_else(|| Style::parse_console(NAMED_STYLES.get(words).unwrap_or(words)), Ok),
+            Self::Content(words) if resolver.is_console() => (Self::Console(words.clone())
+                .try_resolve(resolver))
+            .or_else(|_| Style::parse_content(words, resolver)),
             Self::Content(words) => {
                 resolver.named(words).map_or_else(|| Style::parse_content(words, resolver), Ok)
             }

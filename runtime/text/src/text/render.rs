@@ -163,7 +163,11 @@ impl LinePainter<'_> {
             _ if words.len() == text.len() => text.len(),
             Dialect::Console if matches!(justify, Justify::Center | Justify::Right) => words.len(),
             _ if no_wrap => text.len(),
-            Dialect::Console => cells::fit(text, width).0.len().max(words.len()),
+            // Rich counts characters here, not cells, and so may cut a line of wide characters.
+            Dialect::Console => {
+                let kept = text.char_indices().nth(width).map_or(text.len(), |(end, _)| end);
+                kept.max(words.len())
+            }
             Dialect::Content if is_last => text.len(),
             Dialect::Content => words.len(),
         };

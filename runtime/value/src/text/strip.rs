@@ -61,15 +61,6 @@ fn extended(strip: &Strip, width: usize, args: &Args) -> Result<Strip> {
     Ok(strip.clone().fit(width.max(strip.width()), &args.get("style")?))
 }
 
-fn simplified(strip: &Strip) -> Strip {
-    let runs = strip.segments().chunk_by(|left, right| left.style == right.style);
-    runs.filter_map(|run| {
-        let text: String = run.iter().map(|segment| segment.text.as_str()).collect();
-        Some(Segment::new(text, run.first()?.style.clone()))
-    })
-    .collect()
-}
-
 impl Described for Strip {
     fn describe() -> TypeBuilder<Self> {
         let described =
@@ -85,7 +76,7 @@ impl Described for Strip {
                 .getter("cell_length: integer", "The cells that it takes.", Self::width)
                 .getter("segments: Segment[]", "Its runs.", |strip| strip.segments().to_vec())
                 .method("simplify(): Strip", "With equal neighbours joined.", |strip, _| {
-                    Ok(simplified(strip))
+                    Ok(strip.simplified())
                 })
                 .method("apply_style(style: Style): Strip", "With `style` below.", |strip, args| {
                     Ok(strip.clone().on_style(&args.get("style")?))

@@ -117,8 +117,10 @@ impl Described for Text {
                 ),
                 "Reads console markup.",
                 |args| {
-                    let text =
-                        markup::console(&args.get::<String>("text")?, args.get_or("emoji", true)?);
+                    let text = markup::console(
+                        &args.get::<String>("text")?,
+                        args.get_or("emoji", true)?.then(Default::default),
+                    );
                     with_options(text.map_err(Error::new)?, args)
                 },
             )
