@@ -87,15 +87,18 @@ impl Stylesheet {
             if decided.contains(*property) || priority.is_user && handed_back.contains(*property) {
                 continue;
             }
-            let initial = || Some(property.initial()).filter(|value| !value.value_css().is_empty());
-            if let Some(value) = value.clone().or_else(initial) {
-                styles.set(value);
+            match value {
+                Some(value) => styles.set(value.clone()),
+                None if priority.is_user => {
+                    handed_back.insert(*property);
+                    continue;
+                }
+                // In default CSS it sets the property's own default, unless that is "not set".
+                None if handed_back.contains(*property) => {}
+                None if property.initial().value_css().is_empty() => {}
+                None => styles.set(property.initial()),
             }
-            if value.is_none() && priority.is_user {
-                handed_back.insert(*property);
-            } else {
-                decided.insert(*property);
-            }
+            decided.insert(*property);
         }
         styles
     }

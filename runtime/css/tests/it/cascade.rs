@@ -55,6 +55,7 @@ fn initial_goes_back_one_level() {
     ]);
     let values = ["width", "height", "dock"].map(|name| value(&sheet, "A.x", name));
     assert_eq!(values, ["3", "", "none"]);
+    assert!(!sheet.cascade(Last(&path("A.x")), &Declarations::new()).is_set(Property::Dock));
 }
 
 #[test]
