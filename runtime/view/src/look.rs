@@ -62,13 +62,15 @@ impl Look {
     /// As a style whose text colour keeps its alpha, to mix with whatever it ends up on.
     pub fn style(&self) -> Style {
         let seen = |color: Color| (!color.is_transparent()).then_some(color);
-        Style { fg: seen(self.color), bg: seen(self.background), ..self.text_style.to_style() }
+        let bg = seen(self.background);
+        // Transparent text is hidden; with no colour at all the terminal would show it in its own.
+        Style { fg: seen(self.color).or(bg), bg, ..self.text_style.to_style() }
     }
 
     /// As a style whose text colour is already mixed with the background.
     pub fn flat_style(&self) -> Style {
         let style = self.style();
-        Style { fg: style.fg.or(style.bg).map(|_| self.background.under(self.color)), ..style }
+        Style { fg: style.fg.map(|_| self.background.under(self.color)), ..style }
     }
 }
 

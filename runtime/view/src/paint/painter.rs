@@ -85,6 +85,7 @@ impl<'a> Painter<'a> {
     fn styles_blanks(&self, has_line: bool) -> bool {
         let align = (self.styles.content_align_horizontal, self.styles.content_align_vertical);
         !self.look.text_style.on.is_empty()
+            && self.styles.text_opacity > 0.0
             && matches!(self.node.paint.content, Content::Whole { .. })
             && (!has_line || align != (AlignHorizontal::Left, AlignVertical::Top))
     }
@@ -96,8 +97,8 @@ impl<'a> Painter<'a> {
         if opacity <= 0.0 {
             for segment in line.segments() {
                 let end = x.saturating_add(segment.width() as i32);
-                row.part(x..end)
-                    .fill(' ', &self.finish((&colors + &segment.style).background_only()));
+                let style = self.with_link_style(&colors + &segment.style).background_only();
+                row.part(x..end).fill(' ', &self.finish(style));
                 x = end;
             }
             return;
