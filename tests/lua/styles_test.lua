@@ -109,7 +109,7 @@ describe("an animation", function()
     box.styles:animate("width", "50%", { speed = 17, easing = "linear" })
     pilot:pause(0.5)
     assert.equal(11, box.size.width)
-    pilot:pause(0.5)
+    pilot:wait_for_animation()
     assert.equal("50w", tostring(box.styles.width))
   end)
 

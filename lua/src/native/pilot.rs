@@ -1,7 +1,7 @@
 //! `tui.native.pilot`: drives an app in a test, through the same path as real input.
 
 use mlua::{Lua, Table};
-use tuirun_core::{app, pointer};
+use tuirun_core::{Ui, animation, app, pointer};
 use tuirun_text::input::{Input, Key, Modifiers, Mouse, MouseAction};
 use tuirun_text::{Attributes, Cell, Color, ColorKind, Frame, Size};
 use tuirun_value::{Result, Value, bail};
@@ -36,7 +36,19 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
         };
         module.raw_set(name, guarded(lua, call)?)
     };
-    add("start", |player, given| player.start(given.get(0)?, size(given, 1)?).map(Value::from))?;
+    add("start", |player, given| {
+        player.host.ui.with(|ui| {
+            animation::skip_cosmetic(ui);
+            Ok(())
+        })?;
+        player.start(given.get(0)?, size(given, 1)?).map(Value::from)
+    })?;
+    add("pass_animations", |player, given| {
+        let or_scheduled = |ui: &Ui| animation::is_moving(ui) || animation::is_scheduled(ui);
+        player
+            .pass_while(if given.get(0)? { or_scheduled } else { animation::is_moving })
+            .map(Value::from)
+    })?;
     add("stop", |player, _| {
         driver::with_ui(player.host, app::stop)?;
         driver::check_failures(player.host).map(Value::from)

@@ -56,6 +56,7 @@ pub(crate) struct Animator {
     running: FxHashMap<Key, Running>,
     /// Where each transition under way is heading.
     transition_targets: FxHashMap<Key, Declaration>,
+    skips_cosmetic: bool,
     begun: u64,
     last_frame: Duration,
 }
@@ -153,6 +154,12 @@ pub fn is_running(ui: &Ui, owner: NodeId, key: &str) -> bool {
     let key = (owner, key.to_owned());
     ui.animator.running.contains_key(&key)
         || ui.animator.delayed.iter().any(|(_, it)| it.key == key)
+}
+
+/// Makes widgets' own animations, such as smooth scrolling, end at once until the app stops. A
+/// test's clock stands still, so it would never see them end.
+pub fn skip_cosmetic(ui: &mut Ui) {
+    ui.animator.skips_cosmetic = true;
 }
 
 /// Whether anything is moving now.

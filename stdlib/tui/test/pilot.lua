@@ -191,6 +191,18 @@ function Pilot:pause(seconds)
   native.pass(seconds or 0)
 end
 
+---Moves the virtual clock on until nothing is moving, for a minute at most.
+function Pilot:wait_for_animation()
+  ready(self, "wait_for_animation")
+  native.pass_animations(false)
+end
+
+---The same, and until animations that have a delay have ended too.
+function Pilot:wait_for_scheduled_animations()
+  ready(self, "wait_for_scheduled_animations")
+  native.pass_animations(true)
+end
+
 ---Moves the virtual clock on until every worker has finished.
 function Pilot:wait_for_workers()
   ready(self, "wait_for_workers")

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use tuirun_css::Easing;
-use tuirun_css::values::Keyword;
+use tuirun_css::values::{Keyword, Transition};
 use tuirun_text::spelling;
 use tuirun_value::{Args, Error, FromValue, Function, Result, Value, bail};
 
@@ -48,13 +48,21 @@ pub struct Timing {
     curve: Curve,
     /// The least `animation_level` at which it plays.
     level: Level,
+    /// Whether a widget does it for looks, rather than a script or stylesheet asking for it.
+    is_cosmetic: bool,
 }
 
 impl Timing {
     /// Takes `seconds`, easing in and out.
     pub fn lasting(seconds: f64) -> Self {
         let curve = Curve::Named(Easing::InOutCubic);
-        Self { pace: Pace::Seconds(seconds), delay: Duration::ZERO, curve, level: Level::Full }
+        Self {
+            pace: Pace::Seconds(seconds),
+            delay: Duration::ZERO,
+            curve,
+            level: Level::Full,
+            is_cosmetic: true,
+        }
     }
 
     /// Covers `per_second` of the value's own units each second, on average.
@@ -72,8 +80,9 @@ impl Timing {
         Self { level: Level::Basic, ..self }
     }
 
-    pub(super) fn after(self, seconds: f64) -> Self {
-        Self { delay: Duration::try_from_secs_f64(seconds).unwrap_or_default(), ..self }
+    pub(super) fn of_transition(Transition { duration, easing, delay, .. }: Transition) -> Self {
+        let delay = Duration::try_from_secs_f64(delay).unwrap_or_default();
+        Self { delay, is_cosmetic: false, ..Self::lasting(duration).easing(easing) }
     }
 
     /// `default`, changed by the arguments `duration`, `speed`, `delay`, `easing` and `level`.
@@ -85,6 +94,7 @@ impl Timing {
             delay: args.get_or("delay", default.delay)?,
             curve: args.get_or("easing", default.curve)?,
             level: args.get_or("level", default.level)?,
+            is_cosmetic: default.is_cosmetic && duration.or(speed).is_none(),
         })
     }
 
@@ -105,8 +115,11 @@ impl Timing {
     /// How long it takes to cover `distance`: no time at all, if the app does not show it.
     pub(super) fn length(&self, ui: &Ui, distance: f64) -> Duration {
         let shown = ui.app_setting::<Option<Level>>("animation_level").unwrap_or(Level::Full);
+        let is_left_out = shown == Level::None
+            || shown == Level::Basic && self.level == Level::Full
+            || self.is_cosmetic && ui.animator.skips_cosmetic;
         let seconds = match self.pace {
-            _ if distance == 0.0 || shown == Level::None || (shown as u8) < self.level as u8 => 0.0,
+            _ if is_left_out || distance == 0.0 => 0.0,
             Pace::Seconds(seconds) => seconds,
             Pace::PerSecond(speed) => distance / speed,
         };

@@ -27,7 +27,7 @@ pub(crate) fn start_transitions(ui: &mut Ui) {
 }
 
 fn start(ui: &mut Ui, id: NodeId, transition: Transition, from: Declaration, to: Declaration) {
-    let Transition { property, duration, easing, delay } = transition;
+    let property = transition.property;
     let key = (id, format!("transition.{}", property.field()));
     if *ui.animator.transition_targets.get(&key).unwrap_or(&from) == to {
         return;
@@ -47,7 +47,7 @@ fn start(ui: &mut Ui, id: NodeId, transition: Transition, from: Declaration, to:
         Ok(())
     };
     let plan = Box::new(move |_: &mut Context| Ok(Path { distance, show: Rc::new(show) }));
-    let timing = Timing::lasting(duration).easing(easing).after(delay);
+    let timing = Timing::of_transition(transition);
     let started = super::start(ui, Animation { key, timing, plan, on_complete: None });
     ui.report(started);
 }
