@@ -15,6 +15,8 @@ pub use screen::{ModalScreen, Screen};
 use tuirun_value::Result;
 pub use widget::BaseWidget;
 
+pub(crate) use geometry::fresh;
+
 use crate::{Context, Message, actions, events, focus, keyboard, pointer};
 
 /// What every node does with a message, after the handlers of its own class.

@@ -1,7 +1,9 @@
 //! Scrolling: to a position, by a step, or to bring something into view.
 
+mod actions;
 mod api;
 pub(crate) mod mouse;
+mod properties;
 mod reveal;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -210,7 +212,9 @@ fn move_to(ui: &mut Ui, id: NodeId, axis: Axis, position: f64) {
     if ui.view.set_scroll(id, scroll) {
         observe::note_use(ui, id);
     }
-    if ui.scroll.anchored.contains(&id) && is_at_end(ui, id, Axis::Vertical) {
+    if ui.scroll.anchored.contains(&id)
+        && ui.view.scroll(id).y >= f64::from(ui.view.max_scroll(id).y)
+    {
         ui.view.set_role(id, Role::ANCHORED, true);
     }
 }

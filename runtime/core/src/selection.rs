@@ -76,7 +76,7 @@ fn end_at(ui: &mut Ui, id: NodeId, point: Offset) -> End {
         let start = TextPosition { line: cell.y.max(0) as usize, column: cell.x.max(0) as usize };
         Selection { start, end: TextPosition { column: start.column + 1, ..start } }
     } else {
-        text_of(ui, id).map_or(Selection::ALL, |text| ui.view.character_at(id, &text, point))
+        text_of(ui, id).map(|text| ui.view.character_at(id, &text, point)).unwrap_or_default()
     };
     End { character: Some((id, character)), region: ui.view.region(id) }
 }
@@ -143,6 +143,7 @@ fn select_between(ui: &mut Ui, container: NodeId, a: End, b: End) {
     let (bounds, from, to) =
         (first.region.union(last.region), reading_order(first.region), reading_order(last.region));
     let ends = [first.character, last.character].map(|end| end.map(|(id, _)| id));
+    // Unlike a drag within one widget, this stops short of the character under its far end.
     let mut between = selectable_in(ui, container);
     between.retain(|&(id, region)| {
         region.overlaps(bounds)
@@ -151,17 +152,17 @@ fn select_between(ui: &mut Ui, container: NodeId, a: End, b: End) {
     });
     let head =
         first.character.map(|(id, it)| (id, Selection { start: it.start, ..Selection::ALL }));
-    let tail = last.character.map(|(id, it)| (id, Selection { end: it.end, ..Selection::ALL }));
+    let tail = last.character.map(|(id, it)| (id, Selection { end: it.start, ..Selection::ALL }));
     let whole = between.into_iter().map(|(id, _)| (id, Selection::ALL));
     replace(ui, head.into_iter().chain(whole).chain(tail).collect());
 }
 
-/// `container` and the widgets below it whose text can be selected, in reading order.
+/// `container` and the widgets below it whose text can be selected, in the order of the tree.
 fn selectable_in(ui: &mut Ui, container: NodeId) -> Vec<(NodeId, Region)> {
     let selectable = ui.view.subtree(container).filter(|&id| is_selectable(ui, id));
     let mut found: Vec<_> = selectable.map(|id| (id, ui.view.region(id))).collect();
     found.retain(|&(id, _)| ui.view.is_visible(id));
-    found.sort_by_key(|&(_, region)| reading_order(region));
+
     found
 }
 

@@ -10,6 +10,7 @@ mod boxes;
 mod cache;
 mod flex;
 mod grid;
+mod overflow;
 mod place;
 mod stack;
 mod taffy_tree;
@@ -26,7 +27,8 @@ pub(crate) use arrange::{shift_across, shift_down};
 pub(crate) use arrangement::{Arrangement, Placement};
 pub(crate) use cache::LayoutCache;
 pub use grid::GridTuning;
-pub(crate) use place::{Geometry, reserved_for_scrollbars};
+pub(crate) use overflow::reserved_for_scrollbars;
+pub(crate) use place::Geometry;
 
 /// The widest that a box can be. Lines of text are made as wide as their box.
 pub const MAX_WIDTH: i32 = u16::MAX as i32;
@@ -42,8 +44,6 @@ pub struct Changes {
     pub shown: Vec<NodeId>,
     /// Those that ceased to be.
     pub hidden: Vec<NodeId>,
-    /// Those whose scroll position was pulled in, or moved by an anchor.
-    pub scrolled: Vec<NodeId>,
 }
 
 #[derive(Default)]

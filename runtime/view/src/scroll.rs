@@ -33,9 +33,12 @@ impl View {
         Pair::from_fn(|axis| position[axis].max(0.0).min(f64::from(axis.position(most))))
     }
 
-    /// Scrolls `id` as near to `position` as it can, and says whether it moved. Nothing is laid out.
+    /// Scrolls `id` as near to `position` as it can, with no layout, and says whether it moved.
     pub fn set_scroll(&mut self, id: NodeId, position: Pair<f64>) -> bool {
-        let position = self.clamp_scroll(id, position);
+        self.store_scroll(id, self.clamp_scroll(id, position))
+    }
+
+    pub(crate) fn store_scroll(&mut self, id: NodeId, position: Pair<f64>) -> bool {
         let Some(node) = self.nodes.get_mut(id).filter(|node| node.scroll != position) else {
             return false;
         };

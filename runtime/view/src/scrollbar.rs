@@ -53,6 +53,7 @@ impl Thumb {
             return None;
         }
         let [track, window, whole, steps] = [track, window, whole, STEPS].map(f64::from);
+        let position = (position * steps).trunc() / steps;
         let length = (window / (whole / track)).max(1.0);
         let start = ((track - length) * (position / (whole - window)) * steps).max(0.0) as i32;
         Some(Self { start, end: start.saturating_add((length * steps).ceil() as i32) })

@@ -37,7 +37,7 @@ impl TextPosition {
 }
 
 /// The selected part of a widget's text. The end is left out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub struct Selection {
     pub start: TextPosition,

@@ -95,10 +95,14 @@ impl View {
         let before = node.role;
         node.role.set(role, on);
         let changed = node.role ^ before;
-        if !changed.is_empty() {
-            self.repaint(id);
+        if changed.is_empty() {
+            return;
         }
-        if changed.intersects(Role::SCROLL_VIEW | Role::READS_CONTAINER | Role::NO_SHRINK) {
+        self.repaint(id);
+        // Anchoring moves short content down, which only layout does or undoes.
+        let is_short = self.max_scroll(id).y == 0;
+        let ignored = if is_short { Role::PLAIN_LINKS } else { Role::PLAIN_LINKS | Role::ANCHORED };
+        if !(changed - ignored).is_empty() {
             self.invalidate_layout(id);
         }
     }

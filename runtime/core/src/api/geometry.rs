@@ -7,7 +7,8 @@ use tuirun_view::{Role, View};
 use super::BaseWidget;
 use crate::{Context, Describe, frame};
 
-fn fresh<T>(cx: &mut Context, read: fn(&View, NodeId) -> T) -> T {
+/// Reads something that layout decides.
+pub(crate) fn fresh<T>(cx: &mut Context, read: fn(&View, NodeId) -> T) -> T {
     frame::layout(cx);
     read(&cx.view, cx.id)
 }

@@ -1,11 +1,12 @@
-//! The scrolling methods, actions and properties that every widget has.
+//! The scrolling methods that every widget has.
 
 use tuirun_value::{Args, Function, NodeId, Result, Value};
 use tuirun_view::Axis::{self, Horizontal, Vertical};
-use tuirun_view::{Pair, Role};
+use tuirun_view::{Pair, Role, View};
 
-use super::{Motion, Pace, Reveal, mouse};
+use super::{Motion, Pace, Reveal};
 use crate::animation::Timing;
+use crate::api::fresh;
 use crate::{Context, Describe, Widget, frame};
 
 /// A signature that ends in the keywords that say how a scroll is made.
@@ -108,180 +109,8 @@ fn scroll_to_widget(cx: &mut Context, args: &Args, reveal: Reveal) -> Result<boo
     Ok(super::to_widget(cx.ui, cx.id, widget, reveal, motion))
 }
 
-/// Runs a scrolling action, or lets its key go on when there is nothing to scroll.
-fn act(
-    cx: &mut Context,
-    axes: &[Axis],
-    scroll: impl FnOnce(&mut Context, Motion) -> bool,
-) -> Result {
-    frame::layout(cx.ui);
-    if axes.iter().any(|&axis| super::is_allowed(cx, cx.id, axis)) {
-        scroll(cx, Motion::default());
-    } else {
-        cx.skip_action();
-    }
-    Ok(())
-}
-
-fn act_step(cx: &mut Context, axis: Axis, cells: f64) -> Result {
-    act(cx, &[axis], |cx, motion| super::step(cx.ui, cx.id, axis, cells, motion))
-}
-
-fn act_page(cx: &mut Context, axis: Axis, pages: f64) -> Result {
-    act(cx, &[axis], |cx, motion| super::page(cx.ui, cx.id, axis, pages, motion))
-}
-
-/// From the top, either key also goes back to the left edge.
-fn act_edge(cx: &mut Context, y: f64) -> Result {
-    act(cx, &Axis::BOTH, |cx, motion| {
-        let axes = Pair { x: cx.view.scroll(cx.id).y == 0.0, y: true };
-        super::to_edge(cx.ui, cx.id, axes, y, motion)
-    })
-}
-
-/// Reads something that layout decides.
-fn fresh<R>(cx: &mut Context, read: impl FnOnce(&tuirun_view::View, NodeId) -> R) -> R {
-    frame::layout(cx.ui);
-    read(&cx.view, cx.id)
-}
-
-fn assign(cx: &mut Context, axis: Axis, position: f64) -> Result {
-    frame::layout(cx.ui);
-    super::jump(cx.ui, cx.id, axis, position);
-    Ok(())
-}
-
-/// A whole number stays an integer, so that scripts print it as one.
-fn position(cells: f64) -> Value {
-    if cells.fract() == 0.0 { (cells as i64).into() } else { cells.into() }
-}
-
 pub(crate) fn describe<T: Widget>(class: Describe<T>) -> Describe<T> {
-    class.and(positions).and(measures).and(moves).and(reveals).and(actions)
-}
-
-fn positions<T: Widget>(class: Describe<T>) -> Describe<T> {
-    class
-        .node_getter("scroll_x: number", "How far it is scrolled across.", |cx| {
-            position(cx.view.scroll(cx.id).x)
-        })
-        .node_setter(|cx, x| assign(cx, Horizontal, x))
-        .node_getter("scroll_y: number", "How far it is scrolled down.", |cx| {
-            position(cx.view.scroll(cx.id).y)
-        })
-        .node_setter(|cx, y| assign(cx, Vertical, y))
-        .node_getter("scroll_target_x: number", "Where a smooth scroll across will end.", |cx| {
-            position(super::target(cx, cx.id).x)
-        })
-        .node_setter(|cx, x| assign(cx, Horizontal, x))
-        .node_getter("scroll_target_y: number", "Where a smooth scroll down will end.", |cx| {
-            position(super::target(cx, cx.id).y)
-        })
-        .node_setter(|cx, y| assign(cx, Vertical, y))
-        .node_getter("scroll_offset: Offset", "How far it is scrolled, in whole cells.", |cx| {
-            cx.scroll_offset()
-        })
-        .node_getter(
-            "is_scrolling: boolean",
-            "Whether a smooth scroll or a drag is under way.",
-            |cx| {
-                Axis::BOTH.into_iter().any(|axis| {
-                    super::heading(cx, cx.id, axis).is_some() || mouse::is_grabbed(cx, cx.id, axis)
-                })
-            },
-        )
-        .node_getter(
-            "is_horizontal_scroll_end: boolean",
-            "Whether it is at the right edge.",
-            |cx| super::is_at_end(cx, cx.id, Horizontal),
-        )
-        .node_getter("is_vertical_scroll_end: boolean", "Whether it is at the bottom.", |cx| {
-            super::is_at_end(cx, cx.id, Vertical)
-        })
-        .node_getter(
-            "is_horizontal_scrollbar_grabbed: boolean",
-            "Whether that thumb is being dragged.",
-            |cx| mouse::is_grabbed(cx, cx.id, Horizontal),
-        )
-        .node_getter(
-            "is_vertical_scrollbar_grabbed: boolean",
-            "Whether that thumb is being dragged.",
-            |cx| mouse::is_grabbed(cx, cx.id, Vertical),
-        )
-        .node_getter("is_anchored: boolean", "Whether `anchor` is on.", |cx| {
-            cx.scroll.anchored.contains(&cx.id)
-        })
-        .node_method(
-            "anchor(anchor?: boolean)",
-            "Keeps it at the bottom as it grows, except while the user has scrolled away.",
-            |cx, args| {
-                super::anchor(cx.ui, cx.id, args.get_or("anchor", true)?);
-                Ok(())
-            },
-        )
-        .node_method(
-            "release_anchor()",
-            "Lets it leave the bottom, until it is scrolled there again.",
-            |cx, _| {
-                super::release_anchor(cx.ui, cx.id);
-                Ok(())
-            },
-        )
-        .node_method(
-            "set_scroll(x?: number, y?: number)",
-            "Sets the scroll position at once.",
-            |cx, args| {
-                for (axis, name) in [(Horizontal, "x"), (Vertical, "y")] {
-                    args.get::<Option<f64>>(name)?
-                        .map_or(Ok(()), |cells| assign(cx, axis, cells))?;
-                }
-                Ok(())
-            },
-        )
-}
-
-fn measures<T: Widget>(class: Describe<T>) -> Describe<T> {
-    class
-        .node_getter("max_scroll_x: integer", "The farthest that it scrolls across.", |cx| {
-            fresh(cx, |view, id| view.max_scroll(id).x)
-        })
-        .node_getter("max_scroll_y: integer", "The farthest that it scrolls down.", |cx| {
-            fresh(cx, |view, id| view.max_scroll(id).y)
-        })
-        .node_getter(
-            "is_scrollable: boolean",
-            "Whether it is a container or a scroll view.",
-            |cx| fresh(cx, |view, id| view.is_scrollable(id)),
-        )
-        .node_getter("show_horizontal_scrollbar: boolean", "Whether it has that scrollbar.", |cx| {
-            fresh(cx, |view, id| view.scrollbars(id).x)
-        })
-        .node_getter("show_vertical_scrollbar: boolean", "Whether it has that scrollbar.", |cx| {
-            fresh(cx, |view, id| view.scrollbars(id).y)
-        })
-        .node_getter(
-            "scrollbar_size_horizontal: integer",
-            "The rows that the horizontal scrollbar takes.",
-            |cx| fresh(cx, |view, id| view.scrollbar_gutter(id).bottom),
-        )
-        .node_getter(
-            "scrollbar_size_vertical: integer",
-            "The columns that the vertical scrollbar takes.",
-            |cx| fresh(cx, |view, id| view.scrollbar_gutter(id).right),
-        )
-        .node_getter("scrollbar_gutter: Spacing", "The room that its scrollbars take.", |cx| {
-            fresh(cx, |view, id| view.scrollbar_gutter(id))
-        })
-        .node_getter(
-            "allow_horizontal_scroll: boolean",
-            "Whether the user can scroll it across.",
-            |cx| super::is_allowed(cx, cx.id, Horizontal),
-        )
-        .node_getter(
-            "allow_vertical_scroll: boolean",
-            "Whether the user can scroll it down.",
-            |cx| super::is_allowed(cx, cx.id, Vertical),
-        )
+    class.and(super::properties::describe).and(moves).and(reveals).and(super::actions::describe)
 }
 
 fn moves<T: Widget>(class: Describe<T>) -> Describe<T> {
@@ -356,7 +185,7 @@ fn reveals<T: Widget>(class: Describe<T>) -> Describe<T> {
             let reveal = reveal(args)?;
             if !args.get_or("immediate", false)? {
                 super::into_view(cx.ui, cx.id, reveal, motion(args, Pace::Reveal)?);
-            } else if let Some(screen) = fresh(cx, |view, id| view.screen_of(id)) {
+            } else if let Some(screen) = fresh(cx, View::screen_of) {
                 super::to_widget(cx.ui, screen, cx.id, reveal, motion(args, Pace::Reveal)?);
             }
             Ok(())
@@ -386,35 +215,5 @@ fn reveals<T: Widget>(class: Describe<T>) -> Describe<T> {
         .node_method("can_view_partial(widget: Widget): boolean", "Whether any of a descendant is in view.", |cx, args| {
             let widget = args.get("widget")?;
             Ok(fresh(cx, |view, _| !view.visible_region(widget).is_empty()))
-        })
-}
-
-fn actions<T: Widget>(class: Describe<T>) -> Describe<T> {
-    class
-        .node_method("action_scroll_home()", "Scrolls to the top.", |cx, _| act_edge(cx, 0.0))
-        .node_method("action_scroll_end()", "Scrolls to the bottom.", |cx, _| {
-            act_edge(cx, f64::MAX)
-        })
-        .node_method("action_scroll_up()", "Scrolls up a line.", |cx, _| {
-            act_step(cx, Vertical, -1.0)
-        })
-        .node_method("action_scroll_down()", "Scrolls down a line.", |cx, _| {
-            act_step(cx, Vertical, 1.0)
-        })
-        .node_method("action_scroll_left()", "Scrolls left a cell.", |cx, _| {
-            act_step(cx, Horizontal, -1.0)
-        })
-        .node_method("action_scroll_right()", "Scrolls right a cell.", |cx, _| {
-            act_step(cx, Horizontal, 1.0)
-        })
-        .node_method("action_page_up()", "Scrolls up a page.", |cx, _| act_page(cx, Vertical, -1.0))
-        .node_method("action_page_down()", "Scrolls down a page.", |cx, _| {
-            act_page(cx, Vertical, 1.0)
-        })
-        .node_method("action_page_left()", "Scrolls left a page.", |cx, _| {
-            act_page(cx, Horizontal, -1.0)
-        })
-        .node_method("action_page_right()", "Scrolls right a page.", |cx, _| {
-            act_page(cx, Horizontal, 1.0)
         })
 }

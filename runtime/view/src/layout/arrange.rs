@@ -14,7 +14,7 @@ use crate::Axis;
 use crate::scene::layer_of;
 
 impl Layouter<'_> {
-    /// The children of `id` laid out in `size`. When not `greedy`, they take only the width they need.
+    /// The children of `id` laid out in `size`; unless `greedy`, in only the width that they need.
     pub(super) fn arrange(&mut self, id: NodeId, size: Size, greedy: bool) -> Rc<Arrangement> {
         let known = self.view().nodes.get(id).and_then(|node| {
             node.layout

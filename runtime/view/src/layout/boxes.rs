@@ -64,7 +64,7 @@ impl Layouter<'_> {
         if (styles.overflow_y != Overflow::Hidden && is_auto(Axis::Horizontal))
             || (styles.overflow_x != Overflow::Hidden && is_auto(Axis::Vertical))
         {
-            super::place::settle(|shown| {
+            super::overflow::settle(Pair::default(), |shown| {
                 size = self.size_with_scrollbars(child, room, shown);
                 self.fill(child, inside(floor_size(size), styles.gutter()), shown).needs
             });

@@ -1,16 +1,17 @@
-//! Handing each node its box, and deciding its scrollbars.
+//! Handing each node its box.
 
 use std::rc::Rc;
 
-use tuirun_css::values::{KeylineKind, Overflow, ScrollbarGutter, Visibility};
-use tuirun_css::{Property, Styles};
-use tuirun_text::{Size, Spacing};
+use tuirun_css::Property;
+use tuirun_css::values::{KeylineKind, Layout, Overflow, Visibility};
+use tuirun_text::Size;
 use tuirun_value::NodeId;
 
 use super::arrangement::Tier;
 use super::boxes::inside;
+use super::overflow::settle;
 use super::{Arrangement, Child, Layouter, Placement};
-use crate::{Axis, Pair, Role, View};
+use crate::{Pair, View};
 
 /// Where layout has put a node.
 #[derive(Clone, Debug)]
@@ -24,56 +25,6 @@ pub(crate) struct Geometry {
     pub scrollbars: Pair<bool>,
     pub is_visible: bool,
     pub arrangement: Option<Rc<Arrangement>>,
-}
-
-/// The inside of a box, tried with some scrollbars showing.
-pub(super) struct Filling {
-    arrangement: Option<Rc<Arrangement>>,
-    virtual_size: Size,
-    /// The scrollbars that it then calls for.
-    pub needs: Pair<bool>,
-}
-
-/// Starting from none, tries scrollbars until they are the ones that `attempt` says are needed.
-/// If two states only call for each other, the bars of both are shown.
-pub(super) fn settle(mut attempt: impl FnMut(Pair<bool>) -> Pair<bool>) -> Pair<bool> {
-    let (mut shown, mut tried) = (Pair::default(), [[false; 2]; 2]);
-    loop {
-        tried[usize::from(shown.x)][usize::from(shown.y)] = true;
-        let needs = attempt(shown);
-        if needs == shown {
-            return shown;
-        }
-        if tried[usize::from(needs.x)][usize::from(needs.y)] {
-            let both = Pair::from_fn(|axis| needs[axis] || shown[axis]);
-            attempt(both);
-            return both;
-        }
-        shown = needs;
-    }
-}
-
-/// The room that scrollbars take from the content box.
-pub(crate) fn reserved_for_scrollbars(styles: &Styles, shown: Pair<bool>) -> Spacing {
-    let keeps_column = shown.y || styles.scrollbar_gutter == ScrollbarGutter::Stable;
-    Spacing {
-        right: if keeps_column { styles.scrollbar_size_vertical } else { 0 },
-        bottom: if shown.x { styles.scrollbar_size_horizontal } else { 0 },
-        ..Spacing::default()
-    }
-}
-
-/// The scrollbars that `content` calls for in `room`. One bar can make the other necessary.
-fn scrollbars_needed(styles: &Styles, content: Size, room: Size) -> Pair<bool> {
-    let needs = |axis: Axis, lost: i32| match axis.pick(styles.overflow_x, styles.overflow_y) {
-        Overflow::Hidden => false,
-        Overflow::Scroll => true,
-        Overflow::Auto => axis.length(content) > axis.length(room).saturating_sub(lost),
-    };
-    Pair::from_fn(|axis| {
-        let other = axis.pick(styles.scrollbar_size_vertical, styles.scrollbar_size_horizontal);
-        needs(axis, if needs(axis.cross(), 0) { other } else { 0 })
-    })
 }
 
 impl Layouter<'_> {
@@ -133,7 +84,12 @@ impl Layouter<'_> {
             arrangement: None,
         };
         if node.is_scrollable() {
-            geometry.scrollbars = settle(|shown| {
+            // A list with more children than rows is spared being laid out without its scrollbar.
+            let is_long = node.children.len() > container_size.height as usize
+                && matches!(child.styles.layout, Layout::Vertical | Layout::Stream);
+            let likely =
+                Pair { x: false, y: is_long && child.styles.overflow_y != Overflow::Hidden };
+            geometry.scrollbars = settle(likely, |shown| {
                 let filling = self.fill(&child, container_size, shown);
                 (geometry.arrangement, geometry.virtual_size) =
                     (filling.arrangement, filling.virtual_size);
@@ -150,25 +106,6 @@ impl Layouter<'_> {
             let region = outer.region().translate(corner);
             let placed = Placement { id: cover, region, tier: Tier::Dock, ..Placement::default() };
             self.place(Some(id), placed, is_visible);
-        }
-    }
-
-    /// Lays out the inside of `child`, whose content box is `size`, with some scrollbars `shown`.
-    pub(super) fn fill(&mut self, child: &Child, size: Size, shown: Pair<bool>) -> Filling {
-        let window = inside(size, reserved_for_scrollbars(&child.styles, shown));
-        let (arrangement, virtual_size) = match self.view().nodes.get(child.id) {
-            Some(node) if node.is_scroll_view() => (None, node.declared_size),
-            Some(node) if node.is_container() => {
-                let arrangement = self.arrange(child.id, window, true);
-                let whole = window.region().union(arrangement.extent);
-                (Some(arrangement), whole.size())
-            }
-            _ => return Filling { arrangement: None, virtual_size: size, needs: Pair::default() },
-        };
-        Filling {
-            arrangement,
-            virtual_size,
-            needs: scrollbars_needed(&child.styles, virtual_size, size),
         }
     }
 }
@@ -241,16 +178,6 @@ impl View {
         }
         if let Some(arrangement) = geometry.arrangement {
             self.unplace_dropped(id, &arrangement, None);
-        }
-    }
-
-    fn keep_scroll_in_range(&mut self, id: NodeId) {
-        let mut position = self.scroll(id);
-        if self.role(id).contains(Role::ANCHORED) {
-            position.y = f64::MAX;
-        }
-        if position != Pair::default() && self.set_scroll(id, position) {
-            self.layout.changes.scrolled.push(id);
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::{Axis, ScrollbarState};
 const LOWER_BLOCKS: [char; 7] = ['▇', '▆', '▅', '▄', '▃', '▂', '▁'];
 const LEFT_BLOCKS: [char; 7] = ['▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 
-/// The glyph in cell `index` of a track, and whether the thumb is its background rather than its ink.
+/// The glyph in cell `index` of a track, and whether the thumb is its background.
 fn glyph(thumb: Option<Thumb>, axis: Axis, index: i32) -> (char, bool) {
     let Some(Thumb { start, end }) = thumb else { return (' ', false) };
     let is_vertical = axis == Axis::Vertical;

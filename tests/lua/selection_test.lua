@@ -1,0 +1,39 @@
+local tui = require("tui")
+local ui = tui.widgets
+
+local function start(fields)
+  local App = tui.App:extend("Selecting", fields or {})
+  function App:compose()
+    return { ui.Static("one [b]two[/]\tthree"), ui.Static("日本語 four") }
+  end
+  return App():run_test { size = { 20, 4 } }
+end
+
+describe("selecting text", function()
+  it("copies with ctrl+c instead of quitting", function()
+    local pilot = start()
+    pilot:drag("4,0", "9,0")
+    pilot:press("ctrl+c")
+    assert.equal("two\tth", pilot.app.clipboard)
+    assert.truthy(pilot.app.is_running)
+  end)
+
+  it("takes wide characters whole, across widgets", function()
+    local pilot = start()
+    pilot:drag("8,0", "5,1")
+    assert.equal("three\n日本", pilot.app.screen:get_selected_text())
+  end)
+
+  it("leaves out a widget that has been removed", function()
+    local pilot = start()
+    pilot.app.screen:text_select_all()
+    pilot.app:query(ui.Static):first():remove()
+    assert.equal("日本語 four", pilot.app.screen:get_selected_text())
+  end)
+
+  it("selects nothing where the app forbids it", function()
+    local pilot = start { allow_select = false }
+    pilot:drag("0,0", "6,0")
+    assert.equal(nil, pilot.app.screen:get_selected_text())
+  end)
+end)
