@@ -212,9 +212,9 @@ fn move_to(ui: &mut Ui, id: NodeId, axis: Axis, position: f64) {
     if ui.view.set_scroll(id, scroll) {
         observe::note_use(ui, id);
     }
-    if ui.scroll.anchored.contains(&id)
-        && ui.view.scroll(id).y >= f64::from(ui.view.max_scroll(id).y)
-    {
+    // Arriving at the bottom anchors it again; setting off from there does not.
+    let bottom = f64::from(ui.view.max_scroll(id).y);
+    if ui.scroll.anchored.contains(&id) && ui.view.scroll(id).y.min(target(ui, id).y) >= bottom {
         ui.view.set_role(id, Role::ANCHORED, true);
     }
 }

@@ -214,6 +214,6 @@ fn reveals<T: Widget>(class: Describe<T>) -> Describe<T> {
         })
         .node_method("can_view_partial(widget: Widget): boolean", "Whether any of a descendant is in view.", |cx, args| {
             let widget = args.get("widget")?;
-            Ok(fresh(cx, |view, _| !view.visible_region(widget).is_empty()))
+            Ok(!fresh(&mut cx.ui.at(widget), View::visible_region).is_empty())
         })
 }

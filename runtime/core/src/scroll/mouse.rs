@@ -103,7 +103,7 @@ fn drag(ui: &mut Ui, Grab { id, axis, pointer, position }: Grab, point: Offset) 
     let [whole, window] = [ui.view.virtual_size(id), ui.view.scrollable_size(id)]
         .map(|size| axis.length(size).max(1));
     let moved = f64::from(axis.position(point - pointer)) * (f64::from(whole) / f64::from(window));
-    super::along(ui, id, axis, position + moved, Motion::INSTANT);
+    super::along(ui, id, axis, (position + moved).round(), Motion::INSTANT);
 }
 
 fn release(ui: &mut Ui) {

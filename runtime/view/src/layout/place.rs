@@ -10,7 +10,7 @@ use tuirun_value::NodeId;
 use super::arrangement::Tier;
 use super::boxes::inside;
 use super::overflow::settle;
-use super::{Arrangement, Child, Layouter, Placement};
+use super::{Arrangement, Layouter, Placement};
 use crate::{Pair, View};
 
 /// Where layout has put a node.
