@@ -2,6 +2,8 @@
 
 mod binding;
 mod driver;
+#[allow(unsafe_code)]
+mod interrupt;
 mod jobs;
 mod modules;
 mod native;

@@ -2,10 +2,12 @@
 
 mod base;
 mod csv;
+mod desktop;
 mod fs;
 mod http;
 mod json;
 mod pilot;
+mod log;
 mod process;
 mod rich;
 mod stream;
@@ -14,6 +16,7 @@ mod theme;
 mod ui;
 
 pub(crate) use fs::finish_writes;
+pub(crate) use log::write_log_to;
 use mlua::{Lua, Table};
 
 type Open = fn(&Lua) -> mlua::Result<Table>;
@@ -21,9 +24,11 @@ type Open = fn(&Lua) -> mlua::Result<Table>;
 const MODULES: &[(&str, Open)] = &[
     ("tui.native", base::open),
     ("tui.native.csv", csv::open),
+    ("tui.native.desktop", desktop::open),
     ("tui.native.fs", fs::open),
     ("tui.native.http", http::open),
     ("tui.native.json", json::open),
+    ("tui.native.log", log::open),
     ("tui.native.process", process::open),
     ("tui.native.stream", stream::open),
     ("tui.native.rich", rich::open),

@@ -14,9 +14,9 @@ use tuirun_value::{Error, bail};
 use crate::binding;
 use crate::driver::{self, Script};
 use crate::jobs::AwaitedJobs;
-use crate::modules;
 use crate::report::Report;
 use crate::scheduler::{Alarms, Clock, Doorbell};
+use crate::{interrupt, modules, native};
 
 /// How a script is run.
 #[derive(Clone, Debug, Default)]
@@ -40,6 +40,8 @@ pub(crate) struct Host {
     /// The widgets, and the app that is running.
     pub(crate) ui: UiHandle,
     pub(crate) options: Options,
+    /// The terminal, while an app runs on it.
+    pub(crate) terminal: RefCell<Option<tuirun_terminal::Terminal>>,
     /// What to play on the first app that runs, in place of a terminal.
     pub(crate) script: RefCell<Option<Script>>,
     /// The last screen of the app that it was played on.
@@ -88,6 +90,12 @@ impl Host {
             Some(None) => bail!("the test ran out of time; raise `--timeout` if it needs longer"),
             left => Ok(left.flatten()),
         }
+    }
+
+    /// Ends the work of other threads, except for writes, which it waits for.
+    pub(crate) fn finish(&self) {
+        self.jobs.cancel_all();
+        native::finish_writes();
     }
 
     /// Whether code outside a task may run the event loop while it waits.
@@ -149,6 +157,7 @@ impl Runtime {
             folder: RefCell::default(),
             ui: UiHandle::new(),
             options: options.clone(),
+            terminal: RefCell::default(),
             script: RefCell::default(),
             snapshot: RefCell::default(),
             return_code: Cell::default(),
@@ -157,6 +166,8 @@ impl Runtime {
             raised: RefCell::default(),
         });
         lua.set_app_data(Rc::clone(&host));
+        options.log.as_deref().map(native::write_log_to).transpose().map_err(Report::new)?;
+        interrupt::install(&lua)?;
         modules::install(&lua)?;
         binding::install(&lua, &require(&lua, "tui.errors")?)?;
         // Loaded first, so that every coroutine of the script can wait.
@@ -210,8 +221,7 @@ impl Runtime {
 
 impl Drop for Runtime {
     fn drop(&mut self) {
-        self.host.jobs.cancel_all();
-        crate::native::finish_writes();
+        self.host.finish();
     }
 }
 

@@ -27,6 +27,7 @@ local PARTS = {
   fs = { "tui.fs" },
   http = { "tui.http" },
   json = { "tui.json" },
+  log = { "tui.log", "logger" },
   markup = { "tui.native.text", "markup" },
   process = { "tui.process" },
   rich = { "tui.rich" },

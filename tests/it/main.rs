@@ -11,3 +11,5 @@ mod lua_tests;
 mod pipes;
 mod support;
 mod test_command;
+#[cfg(unix)]
+mod terminal;

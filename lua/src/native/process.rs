@@ -122,6 +122,8 @@ fn supervise(
     timeout: Option<Duration>,
     reporter: &Reporter,
 ) {
+    let has_terminal = outputs.is_empty();
+    let ignored = has_terminal.then(tuirun_terminal::ignore_interrupts);
     let (running, ended) = mpsc::channel::<()>();
     thread::scope(|scope| {
         if let Some((mut stdin, input)) = process.child.take_stdin().zip(input) {
@@ -147,6 +149,7 @@ fn supervise(
         process.wait();
         drop(running);
     });
+    drop(ignored);
     let status = process.wait();
     reporter.send(move |_| Ok(("exit", status)));
 }

@@ -1,7 +1,7 @@
 //! The one place where printed bytes leave the program.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use tuirun_text::{ColorSystem, Strip, cells, sgr};
 
@@ -60,7 +60,14 @@ fn live() -> MutexGuard<'static, Option<(Output, LiveFrame)>> {
     LIVE.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+static DIVERSION: OnceLock<fn(Output, &str) -> bool> = OnceLock::new();
+
 impl Output {
+    /// Shows `take` all that is sent from now on. What it gives `true` for goes no further.
+    pub fn divert(take: fn(Self, &str) -> bool) {
+        DIVERSION.get_or_init(|| take);
+    }
+
     /// Whether it is connected to a terminal.
     pub fn is_terminal(self) -> bool {
         match self {
@@ -100,6 +107,9 @@ impl Output {
     }
 
     fn send(self, text: &str) -> io::Result<()> {
+        if DIVERSION.get().is_some_and(|take| take(self, text)) {
+            return Ok(());
+        }
         match self {
             Self::Stdout => {
                 let mut stdout = io::stdout().lock();

@@ -18,6 +18,6 @@ mod watchdog;
 
 pub use inbox::Waker;
 pub use modes::{is_claimed, restore};
-pub use platform::{exit_on_closed_pipe, survive_closed_pipes};
+pub use platform::{exit_on_closed_pipe, ignore_interrupts, survive_closed_pipes};
 pub use terminal::{Event, Options, Terminal};
 pub use watchdog::on_interrupt;

@@ -6,6 +6,10 @@ mod unix;
 mod windows;
 
 #[cfg(unix)]
-pub use unix::{Device, Reader, exit_on_closed_pipe, restore_at_exit, survive_closed_pipes};
+pub use unix::{
+    Device, Reader, exit_on_closed_pipe, ignore_interrupts, restore_at_exit, survive_closed_pipes,
+};
 #[cfg(windows)]
-pub use windows::{Device, Reader, exit_on_closed_pipe, restore_at_exit, survive_closed_pipes};
+pub use windows::{
+    Device, Reader, exit_on_closed_pipe, ignore_interrupts, restore_at_exit, survive_closed_pipes,
+};

@@ -18,6 +18,7 @@ return function(App)
     if not rawget(self, "__node") then
       errors.raise("run: make an app first, as in `%s():run()`", self.__name)
     end
+    require("tui.log").capture_prints()
     local result, farewell = native.run(self, options)
     if farewell then
       require("tui.rich").Console({ stderr = true }):print(farewell)

@@ -59,8 +59,14 @@ local HOOKS = {
 
 ---Native classes that have a Lua half. Each module returns a function that adds to the class.
 local EXTENSIONS = {
-  App = { "tui.ui.app", "tui.ui.commands", "tui.ui.screens" },
-  DOMNode = { "tui.ui.watching", "tui.ui.messaging", "tui.ui.timer", "tui.ui.query" },
+  App = { "tui.ui.app", "tui.ui.commands", "tui.ui.desktop", "tui.ui.screens" },
+  DOMNode = {
+    "tui.ui.watching",
+    "tui.ui.messaging",
+    "tui.ui.timer",
+    "tui.ui.query",
+    "tui.ui.printing",
+  },
   Screen = { "tui.ui.screen" },
 }
 

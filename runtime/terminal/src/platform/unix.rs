@@ -10,7 +10,7 @@ use std::os::fd::AsFd;
 
 pub use reader::Reader;
 use rustix::{process, termios};
-pub use signals::{exit_on_closed_pipe, restore_at_exit, survive_closed_pipes};
+pub use signals::{exit_on_closed_pipe, ignore_interrupts, restore_at_exit, survive_closed_pipes};
 
 /// The user's terminal.
 pub struct Device {

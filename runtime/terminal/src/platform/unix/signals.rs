@@ -120,3 +120,8 @@ pub fn survive_closed_pipes() {
         libc::pthread_sigmask(libc::SIG_BLOCK, &blocked, std::ptr::null_mut());
     }
 }
+
+/// Leaves ctrl+c and ctrl+\ to a child that has the terminal, for as long as the result lives.
+pub fn ignore_interrupts() -> impl Send {
+    [SIGINT, SIGQUIT].map(|signal| Replaced::new(signal, libc::SIG_IGN))
+}
