@@ -1,10 +1,11 @@
-//! Ends a script that is stuck in a loop, and says which line it was on.
+//! Stops running Lua from another thread: an app that is stuck in a loop, or a cancelled worker.
 //!
 //! A hook that was always set would slow every script down. So the running coroutine is noted at
-//! each resume, and a hook is set on it only once the user has asked to get out.
+//! each resume, and a hook is set on it only once it is to be stopped.
 
 use std::ffi::{CStr, c_int};
 use std::io::Write;
+use std::sync::atomic::{AtomicU8, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use mlua::ffi::{self, lua_Debug, lua_State};
@@ -13,14 +14,13 @@ use mlua::{Function, Lua, Table};
 use crate::report::Report;
 use crate::runtime::{Host, require};
 
-const LEAVE_KEY: &CStr = c"tuirun.interrupt";
+const ACTION_KEY: &CStr = c"tuirun.interrupt";
 
 #[derive(Default)]
 struct Running {
     /// The coroutine that runs now. It cannot end before this has been changed.
     state: Option<StatePointer>,
-    /// The exit status, once the user has asked to get out.
-    status: Option<u8>,
+    is_tripped: bool,
 }
 
 struct StatePointer(*mut lua_State);
@@ -38,7 +38,7 @@ fn lock(running: &Mutex<Running>) -> MutexGuard<'_, Running> {
 
 impl Running {
     fn hook(&self) {
-        if let (Some(StatePointer(state)), Some(_)) = (&self.state, self.status) {
+        if let (Some(StatePointer(state)), true) = (&self.state, self.is_tripped) {
             // SAFETY: the coroutine is alive while this lock is held, and `lua_sethook` is made to
             // be called while it runs, as the `lua` program does on ctrl+c.
             unsafe { ffi::lua_sethook(*state, Some(on_hook), ffi::LUA_MASKCOUNT, 1) };
@@ -73,10 +73,9 @@ unsafe extern "C-unwind" fn resume(state: *mut lua_State) -> c_int {
 }
 
 unsafe extern "C-unwind" fn on_hook(state: *mut lua_State, _: *mut lua_Debug) {
-    // SAFETY: a hook has room on its stack, and `watch` stored the function before any was set.
+    // SAFETY: a hook has room on its stack, and `guard` stored the function before any was set.
     unsafe {
-        ffi::lua_sethook(state, None, 0, 0);
-        ffi::lua_getfield(state, ffi::LUA_REGISTRYINDEX, LEAVE_KEY.as_ptr());
+        ffi::lua_getfield(state, ffi::LUA_REGISTRYINDEX, ACTION_KEY.as_ptr());
         ffi::lua_call(state, 0, 0);
     }
 }
@@ -91,23 +90,50 @@ pub(crate) fn install(lua: &Lua) -> mlua::Result<()> {
     library.set("resume", noting)
 }
 
-/// Runs `body`, during which an unanswered ctrl+c or signal ends the process.
-pub(crate) fn watch<T>(lua: &Lua, body: impl FnOnce() -> T) -> mlua::Result<T> {
-    lua.set_named_registry_value(&LEAVE_KEY.to_string_lossy(), lua.create_function(leave)?)?;
-    let running = RUNNING.with(Arc::clone);
-    tuirun_terminal::on_interrupt(move |status| {
-        let mut running = lock(&running);
-        running.status = Some(status);
+/// Interrupts the Lua of the thread that it was made on, from any thread.
+pub(crate) struct Tripwire(Arc<Mutex<Running>>);
+
+impl Tripwire {
+    pub(crate) fn new() -> Self {
+        Self(RUNNING.with(Arc::clone))
+    }
+
+    pub(crate) fn trip(&self) {
+        let mut running = lock(&self.0);
+        running.is_tripped = true;
         running.hook();
-    });
-    let outer = switch_to(Some(StatePointer(lua.current_thread().state())));
-    let result = body();
-    switch_to(outer);
-    Ok(result)
+    }
 }
 
-/// An error could be caught by the loop's own `pcall`, so this ends the process instead.
-fn leave(lua: &Lua, (): ()) -> mlua::Result<()> {
+/// Runs `body`. Once this thread's tripwire is tripped, `action` is called before each instruction.
+pub(crate) fn guard<T>(lua: &Lua, action: Function, body: impl FnOnce() -> T) -> mlua::Result<T> {
+    lua.set_named_registry_value(&ACTION_KEY.to_string_lossy(), action)?;
+    let _noted = Noted(switch_to(Some(StatePointer(lua.current_thread().state()))));
+    Ok(body())
+}
+
+/// Takes the note back, in a panic too.
+struct Noted(Option<StatePointer>);
+
+impl Drop for Noted {
+    fn drop(&mut self) {
+        switch_to(self.0.take());
+    }
+}
+
+/// Runs `body`, during which an unanswered ctrl+c or signal ends the process.
+pub(crate) fn exit_when_stuck<T>(lua: &Lua, body: impl FnOnce() -> T) -> mlua::Result<T> {
+    static STATUS: AtomicU8 = AtomicU8::new(1);
+    let tripwire = Tripwire::new();
+    tuirun_terminal::on_interrupt(move |status| {
+        STATUS.store(status, Ordering::SeqCst);
+        tripwire.trip();
+    });
+    guard(lua, lua.create_function(|lua, ()| leave(lua, STATUS.load(Ordering::SeqCst)))?, body)
+}
+
+/// Says which line was running, and exits. An error would only be caught or shown by the app.
+fn leave(lua: &Lua, status: u8) -> mlua::Result<()> {
     let describe: Function = require(lua, "tui.errors")?.get("report")?;
     let mut report: Report = describe.call("interrupted; the app was not answering")?;
     if let Some(frame) = report.frames.first() {
@@ -116,6 +142,5 @@ fn leave(lua: &Lua, (): ()) -> mlua::Result<()> {
     tuirun_terminal::restore();
     let _ = writeln!(std::io::stderr(), "{report}");
     Host::of(lua)?.finish();
-    let status = RUNNING.with(|running| lock(running).status);
-    std::process::exit(status.unwrap_or(1).into())
+    std::process::exit(status.into())
 }

@@ -6,13 +6,14 @@ mod desktop;
 mod fs;
 mod http;
 mod json;
-mod pilot;
 mod log;
+mod pilot;
 mod process;
 mod rich;
 mod stream;
 mod text;
 mod theme;
+mod thread;
 mod ui;
 
 pub(crate) use fs::finish_writes;
@@ -35,6 +36,7 @@ const MODULES: &[(&str, Open)] = &[
     ("tui.native.pilot", pilot::open),
     ("tui.native.text", text::open),
     ("tui.native.theme", theme::open),
+    ("tui.native.thread", thread::open),
     ("tui.native.ui", ui::open),
 ];
 

@@ -10,6 +10,6 @@ mod lua_tests;
 #[cfg(unix)]
 mod pipes;
 mod support;
-mod test_command;
 #[cfg(unix)]
 mod terminal;
+mod test_command;

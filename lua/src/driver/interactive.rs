@@ -31,7 +31,7 @@ pub(super) fn run(lua: &Lua, host: &Host, app: NodeId, options: &Table) -> Resul
         Surroundings { size: terminal.size(), is_inline: inline, is_headless: false };
     host.terminal.replace(Some(terminal));
     let run_app = || start(host, app, surroundings).and_then(|()| event_loop(lua, host));
-    let result = interrupt::watch(lua, run_app).map_err(script_error);
+    let result = interrupt::exit_when_stuck(lua, run_app).map_err(script_error);
     host.terminal.take();
     host.doorbell.relay_to(None);
     result?

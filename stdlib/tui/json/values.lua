@@ -10,7 +10,8 @@ values.null = setmetatable({}, {
   end,
 })
 
-local BigNumber = {
+---The metatable of numbers that Lua cannot hold.
+values.BigNumber = {
   __name = "number",
   __tostring = function(self)
     return self.digits
@@ -24,14 +25,14 @@ local BigNumber = {
 ---@param digits string
 ---@return table
 function values.big_number(digits)
-  return setmetatable({ digits = digits }, BigNumber)
+  return setmetatable({ digits = digits }, values.BigNumber)
 end
 
 ---Whether `value` is written as `tostring` gives it.
 ---@param value table
 ---@return boolean
 function values.is_literal(value)
-  return rawequal(value, values.null) or getmetatable(value) == BigNumber
+  return rawequal(value, values.null) or getmetatable(value) == values.BigNumber
 end
 
 ---@param left any

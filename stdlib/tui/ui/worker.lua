@@ -16,6 +16,7 @@ local task = require("tui.task")
 ---@field exit_on_error boolean? Treat an error as one in a handler. On by default.
 ---@field start boolean? Start it at once. On by default.
 ---@field thread boolean? Run it on another thread, in a Lua state of its own.
+---@field args any[]? Further arguments for its function.
 
 ---@class tui.Worker
 ---@field node table The widget, screen or app that runs it.
@@ -178,6 +179,7 @@ function Workers:wait_for_complete(workers)
 end
 
 local OPTIONS = {
+  args = "table",
   description = "string",
   exclusive = "boolean",
   exit_on_error = "boolean",
@@ -189,12 +191,17 @@ local OPTIONS = {
 
 ---Runs `work` beside the handlers, where it may wait for as long as it likes.
 ---@param node table
----@param work fun(worker: tui.Worker): any
+---@param work fun(worker: tui.Worker, ...: any): any
 ---@param options tui.WorkerOptions?
 ---@return tui.Worker
 local function run_worker(node, work, options)
   errors.expect(work, "function", "run_worker: `work`")
   options = errors.typed_options(options, OPTIONS, "run_worker")
+  local args = options.args or {}
+  local body = options.thread and require("tui.thread").prepare(work, args)
+    or function(worker)
+      return work(worker, table.unpack(args, 1, args.n))
+    end
   local group = options.group or "default"
   if options.exclusive then
     active:cancel_group(node, group)
@@ -207,7 +214,7 @@ local function run_worker(node, work, options)
     is_cancelled = false,
     completed_steps = 0,
     progress = 0,
-    task = task.new(node, work),
+    task = task.new(node, body),
     waiters = {},
   }, Worker)
   function self.task.on_end(ok, outcome)

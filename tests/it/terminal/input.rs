@@ -49,3 +49,22 @@ fn the_first_screen_returns_after_the_smallest_sizes() {
     }
     session.wait_until("the first screen", |it| it.rows() == first);
 }
+
+/// The worker holds a named pipe open, so reading that pipe ends only when its state has closed.
+#[test]
+fn keys_are_drawn_while_a_thread_computes_and_cancelling_stops_it() {
+    let (mut session, _project) = start(
+        "function Probe:key_s()
+           tui.process.run { 'mkfifo', 'alive' }
+           self:run_worker(function()
+             local alive = io.open('alive', 'w')
+             self:call_from_thread(function() self:say('busy') end)
+             while alive do pcall(function() while true do end end) end
+           end, { thread = true })
+           tui.fs.read('alive')
+           self:say('stopped')
+         end
+         function Probe:key_c() self.workers:cancel_all() end",
+    );
+    session.send("s").wait_for("busy").send("a").wait_for("s a.").send("c").wait_for("stopped");
+}

@@ -22,8 +22,8 @@ fn last_write() -> MutexGuard<'static, Option<JoinHandle<()>>> {
 
 /// Waits for every write, so that an app that saves and quits loses nothing.
 pub(crate) fn finish_writes() {
-    let last = last_write().take();
-    let _ = last.map(JoinHandle::join);
+    let mut last = last_write();
+    let _ = last.take().map(JoinHandle::join);
 }
 
 pub(super) fn write(lua: &Lua, (path, content): (PathBuf, BString)) -> mlua::Result<Job> {
