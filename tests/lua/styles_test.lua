@@ -113,6 +113,13 @@ describe("an animation", function()
     assert.equal("50w", tostring(box.styles.width))
   end)
 
+  it("moves the offset of a widget in whole cells", function()
+    local pilot, box = start()
+    box:animate("offset", { 9, 2 }, { duration = 1, easing = "linear" })
+    pilot:pause(0.5)
+    assert.same({ 4, 1 }, { box.region.x, box.offset.y })
+  end)
+
   it("stops where it is or at its end", function()
     local pilot, box = start()
     local function square(time)
@@ -195,6 +202,19 @@ describe("a theme", function()
     app:run_action("toggle_dark")
     pilot:pause()
     assert.same({ "mine", "textual-dark" }, seen)
+  end)
+
+  it("is announced to subscribers until they leave", function()
+    local pilot, box = start()
+    local app, seen = pilot.app, {}
+    app.theme_changed_signal:subscribe(box, function(theme)
+      seen[#seen + 1] = theme.name
+    end)
+    app.theme = "nord"
+    app.theme_changed_signal:unsubscribe(box)
+    app.theme = "dracula"
+    pilot:pause()
+    assert.same({ "nord" }, seen)
   end)
 
   it("must exist", function()

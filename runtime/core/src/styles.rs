@@ -4,12 +4,14 @@ mod length;
 mod motion;
 mod object;
 mod reading;
+mod shortcuts;
 mod writing;
 
 use std::rc::Rc;
 
 pub(crate) use motion::{Move, animation_key};
 use object::{Layer, NodeStyles};
+pub(crate) use shortcuts::describe_shortcuts;
 use tuirun_css::{Declaration, Declarations, Property, Theme, Variables};
 use tuirun_value::{Args, Described, Error, NodeId, Result, Value};
 

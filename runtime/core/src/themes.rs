@@ -7,7 +7,7 @@ use std::rc::Rc;
 pub use object::ThemeObject;
 use object::{variables_from, variables_table};
 use tuirun_css::{Stylesheet, Theme, Variables};
-use tuirun_text::spelling;
+use tuirun_text::{Palette, spelling};
 use tuirun_value::{Described, Error, NodeId, Result, Shared, Table, Value, bail};
 use tuirun_view::Appearance;
 
@@ -110,13 +110,24 @@ fn apply(cx: &mut Context) -> Result {
         ansi: cx.setting::<Option<bool>>(cx.id, "ansi_color").unwrap_or(theme.ansi),
         no_color: std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()),
         inline: cx.app.is_inline,
-        ..cx.view.appearance().clone()
+        palette: palette(cx, theme.dark)?,
     };
     cx.view.set_appearance(appearance);
     let outcome = cx.view.stylesheet_mut().set_variables(Rc::new(variables));
     // A new theme shows at once.
     cx.view.take_transitions();
     outcome.map_err(|faults| Error::from_script(faults.to_string()))
+}
+
+/// What the app has ANSI colours turned into, if it says.
+fn palette(cx: &Context, dark: bool) -> Result<Option<Box<Palette>>> {
+    let (name, default) = match dark {
+        true => ("ansi_theme_dark", Palette::MONOKAI),
+        false => ("ansi_theme_light", Palette::ALABASTER),
+    };
+    let given: Value = cx.setting(cx.id, name);
+    let palette = given.is_truthy().then(|| given.to_palette(default).map(Box::new));
+    palette.transpose().map_err(|error| error.prefixed(format_args!("`{name}` ")))
 }
 
 fn set_classes(cx: &mut Context, theme: &Theme) {
@@ -156,6 +167,19 @@ pub(crate) fn describe(class: Describe<App>) -> Describe<App> {
             None,
         )
         .then(apply)
+        .setting(
+            "ansi_theme_dark: string|table|nil",
+            "What ANSI colours look like in a dark theme.",
+            Value::Nil,
+        )
+        .then(apply)
+        .setting("ansi_theme_light: string|table|nil", "The same for a light theme.", Value::Nil)
+        .then(apply)
+        .node_getter(
+            "native_ansi_color: boolean",
+            "Whether ANSI colours are left to the terminal.",
+            |cx| cx.view.appearance().ansi,
+        )
         .node_getter("current_theme: Theme", "Its theme.", chosen)
         .node_getter("available_themes: table<string, Theme>", "Every theme, by name.", |cx| {
             Value::record(names(cx).into_iter().map(|name| (name.clone(), find(cx, &name).into())))

@@ -2,6 +2,7 @@
 
 mod color;
 mod functions;
+mod palette;
 mod strip;
 mod style;
 mod styled_text;

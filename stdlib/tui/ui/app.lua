@@ -8,8 +8,31 @@ local native = require("tui.native.ui")
 ---@field inline_no_clear boolean? Leave the last inline frame on the terminal.
 ---@field mouse boolean? Take mouse input. On by default.
 
+---Textual's way to hear of a change of theme.
+local theme_changed_signal = {}
+
+---@param node table
+---@param callback fun(theme: table)
+function theme_changed_signal.subscribe(_, node, callback)
+  errors.expect(callback, "function", "subscribe: `callback`")
+  local app, subscription = node.app, node.__theme_subscription or {}
+  node.__theme_subscription = subscription
+  node:watch(app, "theme", function()
+    if node.__theme_subscription == subscription then
+      callback(app.current_theme)
+    end
+  end, { init = false })
+end
+
+---@param node table
+function theme_changed_signal.unsubscribe(_, node)
+  node.__theme_subscription = nil
+end
+
 ---@param App tui.Class
 return function(App)
+  App.theme_changed_signal = theme_changed_signal
+
   ---Runs the app until it exits, and gives what `exit` was given.
   ---@param options tui.RunOptions?
   ---@return any

@@ -11,6 +11,7 @@
 ---@field forget_clicks fun()
 ---@field settle fun()
 ---@field pass fun(seconds: number)
+---@field pass_animations fun(with_scheduled: boolean)
 ---@field lines fun(): string[]
 ---@field styles fun(): string[]
 local native = {}

@@ -1,9 +1,7 @@
 ---@meta tui.native.theme
 
+---@class tui.native.theme
+---@field Theme fun(...: any): table
 local native = {}
-
----The class `tui.Theme`.
----@type fun(...: any): table
-native.Theme = nil
 
 return native

@@ -1,7 +1,7 @@
 //! Holding printed lines back, and exporting those that were recorded.
 
-use tuirun_text::{Color, ColorSystem, Palette, Strip};
-use tuirun_value::{Args, Error, Result, Table, TypeBuilder, Value, bail};
+use tuirun_text::{ColorSystem, Palette, Strip};
+use tuirun_value::{Args, Error, Result, TypeBuilder, Value, bail};
 
 use super::Console;
 use super::script::DescribeAction;
@@ -10,28 +10,7 @@ use crate::{Encoder, Lines};
 
 /// A palette's name, or a table of `background`, `foreground` and 8 or 16 colours.
 fn palette(value: &Value, default: Palette) -> Result<Palette> {
-    let named = [
-        ("default", &Palette::DEFAULT),
-        ("svg_export", &Palette::SVG_EXPORT),
-        ("monokai", &Palette::MONOKAI),
-        ("dimmed_monokai", &Palette::DIMMED_MONOKAI),
-        ("night_owlish", &Palette::NIGHT_OWLISH),
-    ];
-    match value {
-        Value::Nil => Ok(default),
-        Value::Table(table) => own_palette(table, default),
-        _ => value.one_of(&named).cloned(),
-    }
-    .map_err(|error| error.prefixed("`theme` "))
-}
-
-fn own_palette(table: &Table, mut palette: Palette) -> Result<Palette> {
-    let hex = |color: Color| u32::from_be_bytes([0, color.r, color.g, color.b]);
-    palette.background = table.field::<Option<_>>("background")?.map_or(palette.background, hex);
-    palette.foreground = table.field::<Option<_>>("foreground")?.map_or(palette.foreground, hex);
-    let colors: Vec<Color> = Value::from(table.clone()).to()?;
-    palette.ansi.iter_mut().zip(colors.into_iter().cycle()).for_each(|(slot, it)| *slot = hex(it));
-    Ok(palette)
+    value.to_palette(default).map_err(|error| error.prefixed("`theme` "))
 }
 
 type Format = fn(&Console, Lines, &Args) -> Result<String>;

@@ -26,6 +26,7 @@ impl Widget for BaseWidget {
         .and(crate::scroll::describe)
         .and(crate::selection::describe_widget)
         .and(appearance)
+        .and(crate::styles::describe_shortcuts)
         .and(rendering)
         .and(focusing)
         .and(states)

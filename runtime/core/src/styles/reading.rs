@@ -29,6 +29,11 @@ fn both_ways<const N: usize>(names: [&str; N], values: Vec<Value>) -> Value {
     Table::new(values, fields).into()
 }
 
+/// A number without the noise of its narrow storage: 0.3, not 0.30000001.
+pub(super) fn fraction(number: f32) -> f64 {
+    (f64::from(number) * 1e6).round() / 1e6
+}
+
 fn length(scalar: Scalar) -> Value {
     Value::object(Length(scalar))
 }
@@ -54,7 +59,7 @@ fn property(styles: &Styles, property: Property) -> Value {
     match styles.get(property).typed() {
         Typed::Word(word) => word.into(),
         Typed::Integer(number) => number.into(),
-        Typed::Number(number) => ((f64::from(number) * 1e6).round() / 1e6).into(),
+        Typed::Number(number) => fraction(number).into(),
         Typed::Color(color) => color.into(),
         Typed::Length(scalar) => scalar.map(length).into(),
         Typed::Lengths(list) if list.is_empty() => Value::Nil,
