@@ -31,6 +31,20 @@ describe("selecting text", function()
     assert.equal("日本語 four", pilot.app.screen:get_selected_text())
   end)
 
+  it("asks a widget that draws by rows for its own text", function()
+    local Lines = ui.ScrollView:extend("Lines", {})
+    function Lines:render_line()
+      return tui.Strip { tui.Segment("abcdef") }
+    end
+    function Lines:get_selection(selection)
+      return ("abcdef"):sub(selection.start.column, selection["end"].column - 1)
+    end
+    local pilot = start()
+    pilot.app:mount(Lines())
+    pilot:drag("1,2", "3,2")
+    assert.equal("bcd", pilot.app.screen:get_selected_text())
+  end)
+
   it("selects nothing where the app forbids it", function()
     local pilot = start { allow_select = false }
     pilot:drag("0,0", "6,0")

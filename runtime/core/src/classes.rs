@@ -34,6 +34,8 @@ bitflags::bitflags! {
         const RENDER = 1 << 7;
         /// `render_line`
         const RENDER_LINE = 1 << 8;
+        /// `get_selection`
+        const GET_SELECTION = 1 << 14;
         /// `get_css_variables`
         const GET_CSS_VARIABLES = 1 << 15;
     }

@@ -15,7 +15,7 @@ use crate::{
 const MOST_ROUNDS: usize = 32;
 
 impl Ui {
-    fn overrides(&self, id: NodeId, method: Overrides) -> bool {
+    pub(crate) fn overrides(&self, id: NodeId, method: Overrides) -> bool {
         self.class_of(id).is_ok_and(|class| class.own.overrides.contains(method))
     }
 

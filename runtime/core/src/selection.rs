@@ -7,8 +7,9 @@ use std::rc::Rc;
 use tuirun_text::input::{Mouse, MouseAction};
 use tuirun_text::{Offset, Region, Text};
 use tuirun_value::NodeId;
-use tuirun_view::{Axis, Role, Selection, TextPosition};
+use tuirun_view::{Axis, Selection, TextPosition};
 
+use crate::classes::Overrides;
 use crate::scroll::{self, Motion};
 use crate::{Content, Ui, dispatch, events, frame, pointer, screens};
 pub(crate) use api::{describe_screen, describe_widget};
@@ -43,6 +44,9 @@ fn reading_order(region: Region) -> (i32, i32) {
 
 /// What the text of `id` is, if it shows text through `render`.
 fn text_of(ui: &mut Ui, id: NodeId) -> Option<Rc<Text>> {
+    if ui.overrides(id, Overrides::RENDER_LINE) {
+        return None;
+    }
     let content = frame::render(&mut ui.at(id));
     match ui.report(content)?? {
         Content::Text(text) => Some(text),
@@ -71,12 +75,12 @@ fn end_at(ui: &mut Ui, id: NodeId, point: Offset) -> End {
     if !is_selectable(ui, id) {
         return End { character: None, region: Region::new(point.x, point.y, 1, 1) };
     }
-    let character = if ui.view.role(id).contains(Role::SCROLL_VIEW) {
+    let character = if let Some(text) = text_of(ui, id) {
+        ui.view.character_at(id, &text, point)
+    } else {
         let cell = point - content_origin(ui, id);
         let start = TextPosition { line: cell.y.max(0) as usize, column: cell.x.max(0) as usize };
         Selection { start, end: TextPosition { column: start.column + 1, ..start } }
-    } else {
-        text_of(ui, id).map(|text| ui.view.character_at(id, &text, point)).unwrap_or_default()
     };
     End { character: Some((id, character)), region: ui.view.region(id) }
 }
@@ -208,16 +212,27 @@ pub(crate) fn leave_screen(ui: &mut Ui) {
     clear(ui);
 }
 
+/// The text of `id` that `selection` covers, as its native class knows it.
+fn text_in(ui: &mut Ui, id: NodeId, selection: Selection) -> Option<String> {
+    let own = ui.with_widget(id, |widget, cx| Ok(widget.selected_text(cx, selection)));
+    ui.report(own).flatten().or_else(|| {
+        let text = text_of(ui, id)?;
+        Some(text.as_str()[selection.bytes_in(text.as_str())].to_owned())
+    })
+}
+
 /// The selected text, with a line break between widgets, if there is any.
 pub fn selected_text(ui: &mut Ui) -> Option<String> {
     let mut parts = Vec::new();
     for id in ui.selection.selected.clone() {
         let Some(selection) = ui.view.selection(id).filter(|_| ui.is_mounted(id)) else { continue };
-        let own = ui.with_widget(id, |widget, cx| Ok(widget.selected_text(cx, selection)));
-        parts.extend(ui.report(own).flatten().or_else(|| {
-            let text = text_of(ui, id)?;
-            Some(text.as_str()[selection.bytes_in(text.as_str())].to_owned())
-        }));
+        parts.extend(match ui.overrides(id, Overrides::GET_SELECTION) {
+            true => ui
+                .call_script(id, "get_selection", &[api::to_value(selection)])
+                .as_str()
+                .map(str::to_owned),
+            false => text_in(ui, id, selection),
+        });
     }
     let text = parts.join("\n");
     Some(text.trim_end_matches('\n').to_owned()).filter(|text| !text.is_empty())

@@ -53,6 +53,7 @@ local HOOKS = {
   "get_content_height",
   "get_content_width",
   "get_css_variables",
+  "get_selection",
   "render",
   "render_line",
 }

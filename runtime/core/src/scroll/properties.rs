@@ -136,6 +136,16 @@ fn measures<T: Widget>(class: Describe<T>) -> Describe<T> {
             fresh(cx, View::scrollbar_gutter)
         })
         .node_getter(
+            "container_scroll_offset: Offset",
+            "How far its container is scrolled.",
+            |cx| {
+                cx.view
+                    .parent(cx.id)
+                    .map(|parent| cx.view.scroll_offset(parent))
+                    .unwrap_or_default()
+            },
+        )
+        .node_getter(
             "allow_horizontal_scroll: boolean",
             "Whether the user can scroll it across.",
             |cx| super::is_allowed(cx, cx.id, Horizontal),

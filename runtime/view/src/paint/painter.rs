@@ -72,7 +72,7 @@ impl<'a> Painter<'a> {
         row.fill(' ', &self.blank);
         let line = self.node.paint.line(self.styles, y - content.y).filter(|_| is_content_row);
         if self.styles_blanks(line.is_some()) {
-            row.part(columns.clone()).fill(' ', &self.finish(self.look.flat_style()));
+            row.part(columns.clone()).fill(' ', &self.finish_text(self.look.style()));
         }
         if let Some((line, indent)) = line {
             self.paint_line(&mut row.part(columns), line, content.x + indent);
@@ -93,24 +93,26 @@ impl<'a> Painter<'a> {
     fn paint_line(&self, row: &mut Row, line: &Strip, mut x: i32) {
         let own = self.look.style();
         let colors = Style { fg: own.fg, bg: own.bg, ..Style::NONE };
-        let opacity = self.styles.text_opacity;
-        if opacity <= 0.0 {
-            for segment in line.segments() {
+        for segment in line.segments() {
+            let style = self.with_link_style(&colors + &segment.style);
+            if self.styles.text_opacity > 0.0 {
+                x = row.write(x, &segment.text, &self.finish_text(style));
+            } else {
                 let end = x.saturating_add(segment.width() as i32);
-                let style = self.with_link_style(&colors + &segment.style).background_only();
-                row.part(x..end).fill(' ', &self.finish(style));
+                row.part(x..end).fill(' ', &self.finish(style.background_only()));
                 x = end;
             }
-            return;
         }
-        for segment in line.segments() {
-            let mut style = self.with_link_style(&colors + &segment.style).flattened();
-            if opacity < 1.0 {
-                style = self.view.appearance().true_colors(style, self.look.background);
-                style.fg = style.fg.map(|fg| style.bg.map_or(fg, |bg| bg.blend(fg, opacity)));
-            }
-            x = row.write(x, &segment.text, &self.finish(style));
+    }
+
+    /// [`Painter::finish`], after `text-opacity`.
+    fn finish_text(&self, style: Style) -> Style {
+        let (mut style, opacity) = (style.flattened(), self.styles.text_opacity);
+        if opacity < 1.0 {
+            style = self.view.appearance().true_colors(style, self.look.background);
+            style.fg = style.fg.map(|fg| style.bg.map_or(fg, |bg| bg.blend(fg, opacity)));
         }
+        self.finish(style)
     }
 
     fn with_link_style(&self, mut style: Style) -> Style {

@@ -2,5 +2,6 @@
 
 mod flex;
 mod incremental;
+mod painting;
 mod stage;
 mod work;
