@@ -81,6 +81,12 @@ impl FromValue for Highlighter {
     }
 }
 
+impl From<Highlighter> for Value {
+    fn from(highlighter: Highlighter) -> Self {
+        Self::object(highlighter)
+    }
+}
+
 impl Described for Highlighter {
     fn describe() -> TypeBuilder<Self> {
         TypeBuilder::<Self>::new(

@@ -15,6 +15,7 @@ use crate::animation::{self, Timing};
 use crate::dispatch::{self, Call, When};
 use crate::{Context, Ui, observe};
 pub(crate) use api::describe;
+pub use mouse::is_grabbed;
 pub use reveal::{Reveal, can_view_entire, into_view, to_region, to_widget};
 
 /// The usual pace of each kind of smooth scroll.

@@ -5,6 +5,7 @@
 mod containers;
 mod fuzzy;
 mod label;
+mod log;
 mod static_content;
 
 use tuirun_core::{ClassRef, Widget};
@@ -23,8 +24,10 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("HorizontalScroll", containers::HorizontalScroll::class),
     ("ItemGrid", containers::ItemGrid::class),
     ("Label", label::Label::class),
+    ("Log", log::Log::class),
     ("Middle", containers::Middle::class),
     ("ModalScreen", tuirun_core::ModalScreen::class),
+    ("RichLog", log::RichLog::class),
     ("Right", containers::Right::class),
     ("Screen", tuirun_core::Screen::class),
     ("ScrollView", containers::ScrollView::class),

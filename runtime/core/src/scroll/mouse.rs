@@ -25,7 +25,7 @@ struct Grab {
 }
 
 /// Whether the thumb of `id` along `axis` is being dragged.
-pub(crate) fn is_grabbed(ui: &Ui, id: NodeId, axis: Axis) -> bool {
+pub fn is_grabbed(ui: &Ui, id: NodeId, axis: Axis) -> bool {
     ui.scroll.mouse.grab.is_some_and(|grab| (grab.id, grab.axis) == (id, axis))
 }
 

@@ -1,0 +1,182 @@
+//! Log: plain text, written in pieces or by the line.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use tuirun_console::Highlighter;
+use tuirun_core::prelude::*;
+use tuirun_core::scroll;
+use tuirun_text::{CompactString, cells};
+use tuirun_value::Table;
+use tuirun_view::{Axis, Selection};
+
+use super::History;
+use crate::containers::ScrollView;
+
+pub(crate) struct Log {
+    history: History<CompactString>,
+    auto_scroll: bool,
+    highlight: bool,
+    highlighter: Highlighter,
+}
+
+impl Default for Log {
+    fn default() -> Self {
+        let (history, highlighter) = Default::default();
+        Self { history, auto_scroll: true, highlight: false, highlighter }
+    }
+}
+
+/// `line` as it shows: tabs expanded, and a mark for each control character.
+fn shown(line: &str) -> Cow<'_, str> {
+    if !line.contains(char::is_control) {
+        return Cow::Borrowed(line);
+    }
+    let marked = line.replace(|it: char| it.is_control() && it != '\t', "\u{fffd}");
+    Cow::Owned(Text::plain(&marked).with_tabs_expanded(8).as_str().to_owned())
+}
+
+fn width(line: &str) -> usize {
+    if cells::is_simple(line) { line.len() } else { cells::width(&shown(line)) }
+}
+
+/// The pieces of `text` between its line endings, of which the last has none.
+fn pieces(text: &str) -> impl Iterator<Item = &str> {
+    text.split("\r\n").flat_map(|part| part.split(['\n', '\r']))
+}
+
+fn text_of(value: Value) -> Result<CompactString> {
+    match value {
+        Value::Str(text) => Ok(text),
+        Value::Int(_) | Value::Float(_) => Ok(value.to_string().into()),
+        _ => Err(value.mismatch("a string")),
+    }
+}
+
+impl Log {
+    /// An empty last line is only where the next `write` will go.
+    fn line_count(&self) -> usize {
+        let lines = &self.history.lines;
+        lines.len() - usize::from(lines.back().is_some_and(|last| last.is_empty()))
+    }
+
+    fn write(&mut self, cx: &mut Context, args: &Args) -> Result {
+        let data = text_of(args.value("data").clone()).map_err(|it| it.prefixed("`data` "))?;
+        let follows = args.get_or("scroll_end", self.auto_scroll)?;
+        if !data.is_empty() {
+            let mut open = self.history.lines.pop_back();
+            for piece in pieces(&data) {
+                let line = open.take().unwrap_or_default() + piece;
+                let width = width(&line);
+                self.history.push(line, width);
+            }
+        }
+        self.show(cx, self.line_count(), follows);
+        Ok(())
+    }
+
+    /// Whole lines leave the view where it is, once the user has scrolled up from the end.
+    fn write_lines(&mut self, cx: &mut Context, lines: Vec<CompactString>, args: &Args) -> Result {
+        let is_at_end = cx.size().is_empty() || scroll::is_at_end(cx, cx.id, Axis::Vertical);
+        let follows = args.get_or("scroll_end", self.auto_scroll)? && is_at_end;
+        for text in lines.into_iter().filter(|text| !text.is_empty()) {
+            if cells::is_simple(&text) {
+                let width = text.len();
+                self.history.push(text, width);
+            } else {
+                let body = text.strip_suffix('\n').unwrap_or(&text);
+                let body = body.strip_suffix('\r').unwrap_or(body);
+                pieces(body).for_each(|line| self.history.push(line.into(), width(line)));
+            }
+        }
+        self.show(cx, self.history.lines.len(), follows);
+        Ok(())
+    }
+
+    fn show(&self, cx: &mut Context, count: usize, follows: bool) {
+        self.history.show(cx, count);
+        if follows && !scroll::is_grabbed(cx, cx.id, Axis::Vertical) {
+            scroll::jump(cx.ui, cx.id, Axis::Vertical, f64::MAX);
+        }
+    }
+
+    fn paint(&self, cx: &mut Context, line: &str, base: &Style) -> Result<Strip> {
+        if !self.highlight {
+            return Ok(Strip::styled(shown(line), base.clone()));
+        }
+        let mut text = Text::plain(&shown(line));
+        cx.lend(|| self.highlighter.highlight(&mut text))?;
+        Ok(text.render_line(base, &cx.view.style_names(cx.id)))
+    }
+}
+
+impl Widget for Log {
+    fn describe() -> Describe<Self> {
+        Describe::<Self>::new("Log", "Shows lines of plain text as they are written.")
+            .base::<ScrollView>()
+            .example(r#"ui.Log():write_lines { "started", "listening on :8080" }"#)
+            .css(include_str!("plain.tcss"))
+            .default_constructor(
+                "Log(highlight?: boolean, max_lines?: integer, auto_scroll?: boolean)",
+            )
+            .field("auto_scroll: boolean", "Whether it follows what is written.", |this| {
+                &mut this.auto_scroll
+            })
+            .field("max_lines: integer?", "How many of the latest lines it keeps.", |this| {
+                &mut this.history.max_lines
+            })
+            .field("highlight: boolean", "Whether its `highlighter` styles lines.", |this| {
+                &mut this.highlight
+            })
+            .field(
+                "highlighter: RegexHighlighter|fun(text: Text)",
+                "What picks out numbers, strings and the like.",
+                |this| &mut this.highlighter,
+            )
+            .getter("lines: string[]", "A copy of its lines.", |this, _| {
+                Value::list(this.history.lines.iter().cloned())
+            })
+            .getter("line_count: integer", "How many lines it has.", |this, _| this.line_count())
+            .method(
+                "write(data: string, scroll_end?: boolean): self",
+                "Adds text to the last line. Each newline in it starts another.",
+                Self::write,
+            )
+            .method(
+                "write_line(line: string, scroll_end?: boolean): self",
+                "Adds a line. The view follows only if it is at the end.",
+                |this, cx, args| {
+                    let line = text_of(args.value("line").clone());
+                    this.write_lines(cx, vec![line.map_err(|it| it.prefixed("`line` "))?], args)
+                },
+            )
+            .method(
+                "write_lines(lines: string[], scroll_end?: boolean): self",
+                "Adds several lines, as `write_line` does.",
+                |this, cx, args| {
+                    let lines = args.get::<Table>("lines")?.items().into_iter().zip(1..);
+                    let lines = lines.map(|(line, number)| {
+                        text_of(line).map_err(|it| it.prefixed(format_args!("line {number} ")))
+                    });
+                    this.write_lines(cx, lines.collect::<Result<_>>()?, args)
+                },
+            )
+            .method("clear(): self", "Removes every line.", |this, cx, _| {
+                this.history.clear(cx);
+                Ok(())
+            })
+    }
+
+    fn draw(
+        &mut self,
+        cx: &mut Context,
+        size: Size,
+        rows: Range<i32>,
+    ) -> Result<Option<Vec<Strip>>> {
+        self.history.draw(cx, size, rows, |cx, line, base| self.paint(cx, line, base)).map(Some)
+    }
+
+    fn selected_text(&mut self, _: &mut Context, selection: Selection) -> Option<String> {
+        Some(self.history.selected_text(selection, |line| shown(line).into_owned()))
+    }
+}
