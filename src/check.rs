@@ -10,6 +10,7 @@ use tuirun_lua::Report;
 use tuirun_text::cells::without_controls;
 
 use crate::Outcome;
+use crate::files::has_extension;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -47,10 +48,6 @@ pub fn run(Arguments { variables: given, paths }: Arguments) -> Outcome {
     faults.push(format!("{found} in {}", count(files.len(), "file")));
     writeln!(io::stdout(), "{}", faults.join("\n\n")).map_err(Report::new)?;
     Ok(status)
-}
-
-fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }
 
 fn unreadable(path: &Path, cause: impl std::fmt::Display) -> String {

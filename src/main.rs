@@ -1,11 +1,16 @@
 //! The `tuirun` command. Each subcommand has a file of its own.
 
+mod bundle;
 mod check;
+mod completions;
 mod files;
+mod new;
 mod run;
 mod script;
 mod snapshot;
 mod test;
+mod tools;
+mod types;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -29,23 +34,48 @@ struct CommandLine {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Start a project: an app, its stylesheet, a test, and set-up for editors
+    New(new::Arguments),
     /// Run an app without a terminal, and print its last screen
     Snapshot(snapshot::Arguments),
     /// Run *_test.lua and *_spec.lua files
     Test(test::Arguments),
     /// Report the faults in .tcss and .lua files, without running them
     Check(check::Arguments),
+    /// Pack an app and tuirun into one executable
+    Bundle(bundle::Arguments),
+    /// Write the API's types into a project, for editors to complete and check with
+    Types(types::Arguments),
+    /// Print a script that completes tuirun's arguments in a shell
+    Completions(completions::Arguments),
+    #[command(flatten)]
+    Preview(tools::Preview),
+}
+
+fn run_command_line() -> Outcome {
+    let CommandLine { command, run } = CommandLine::parse();
+    match command {
+        None => run::run(run),
+        Some(Command::New(arguments)) => new::run(arguments),
+        Some(Command::Snapshot(arguments)) => snapshot::run(arguments),
+        Some(Command::Test(arguments)) => test::run(arguments),
+        Some(Command::Check(arguments)) => check::run(arguments),
+        Some(Command::Bundle(arguments)) => bundle::run(arguments),
+        Some(Command::Types(arguments)) => types::run(arguments),
+        Some(Command::Completions(arguments)) => completions::run(arguments),
+        Some(Command::Preview(preview)) => preview.run(),
+    }
+}
+
+/// Prints text that may hold users' names and messages.
+fn say(text: &str) {
+    // A reader that has gone, as after `| head`, is no fault.
+    let _ = std::io::stdout().write_all(tuirun_text::cells::without_controls(text).as_bytes());
 }
 
 fn main() -> ExitCode {
     tuirun_terminal::exit_on_closed_pipe();
-    let CommandLine { command, run } = CommandLine::parse();
-    let outcome = match command {
-        None => run::run(run),
-        Some(Command::Snapshot(arguments)) => snapshot::run(arguments),
-        Some(Command::Test(arguments)) => test::run(arguments),
-        Some(Command::Check(arguments)) => check::run(arguments),
-    };
+    let outcome = bundle::run_if_packed().unwrap_or_else(run_command_line);
     ExitCode::from(outcome.unwrap_or_else(|report| {
         // The terminal may have gone, and `eprintln!` would panic then.
         let _ = writeln!(std::io::stderr(), "{report}");

@@ -2,14 +2,13 @@
 
 mod junit;
 
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use tuirun_lua::{Options, Report, Runtime, TestOptions, TestResult, Verdict};
-use tuirun_text::cells::without_controls;
 
-use crate::Outcome;
+use crate::files::{cannot, is_test};
+use crate::{Outcome, say};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -64,9 +63,7 @@ pub fn run(Arguments { paths, filter, update, junit, timeout }: Arguments) -> Ou
         suites.push(suite);
     }
     if let Some(path) = junit {
-        std::fs::write(&path, junit::report(&suites)).map_err(|error| {
-            Report::new(format_args!("cannot write {}: {error}", path.display()))
-        })?;
+        std::fs::write(&path, junit::report(&suites)).map_err(cannot("write", &path))?;
     }
     let total = |is_counted| suites.iter().map(|suite| suite.count(is_counted)).sum::<usize>();
     let (all, failed, pending) = (total(|_| true), total(is_failure), total(is_pending));
@@ -82,15 +79,7 @@ pub fn run(Arguments { paths, filter, update, junit, timeout }: Arguments) -> Ou
     Ok(u8::from(failed > 0))
 }
 
-fn say(text: &str) {
-    // A reader that has gone, as after `| head`, is no fault.
-    let _ = std::io::stdout().write_all(without_controls(text).as_bytes());
-}
-
 fn find_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Report> {
-    let is_test = |file: &Path| {
-        ["_test.lua", "_spec.lua"].iter().any(|end| file.to_string_lossy().ends_with(end))
-    };
     let mut files = Vec::new();
     for path in paths {
         if path.is_dir() {

@@ -51,6 +51,7 @@ pub(crate) fn install(lua: &Lua) -> mlua::Result<()> {
                 .into_lua_multi(lua),
         }
     })?;
+    crate::rocks::install(lua)?;
     let searchers: Table = lua.globals().get::<Table>("package")?.get("searchers")?;
     searchers.raw_insert(2, searcher)
 }

@@ -1,6 +1,7 @@
 //! The Rust halves of the standard library, which Lua loads as `tui.native` and `tui.native.*`.
 
 mod base;
+mod catalogue;
 mod csv;
 mod desktop;
 mod fs;
@@ -24,6 +25,7 @@ type Open = fn(&Lua) -> mlua::Result<Table>;
 
 const MODULES: &[(&str, Open)] = &[
     ("tui.native", base::open),
+    ("tui.native.catalogue", catalogue::open),
     ("tui.native.csv", csv::open),
     ("tui.native.desktop", desktop::open),
     ("tui.native.fs", fs::open),

@@ -1,0 +1,17 @@
+local App = require("app")
+
+describe("the app", function()
+  it("counts the keys", function()
+    local pilot = App():run_test()
+    pilot:press("up", "up", "up", "down")
+    assert.equal(2, pilot.app.count)
+  end)
+
+  it("starts again from the button", function()
+    local pilot = App():run_test()
+    pilot:press("up")
+    pilot:click("#reset")
+    assert.equal(0, pilot.app.count)
+    assert.matches("Reset", pilot:text())
+  end)
+end)
