@@ -2,6 +2,7 @@
 //!
 //! To add one, write its module and add it to [`CLASSES`].
 
+mod button;
 mod containers;
 mod fuzzy;
 mod label;
@@ -14,6 +15,7 @@ use tuirun_value::TypeRef;
 /// Every native class, by the name that scripts know it by.
 pub const CLASSES: &[(&str, ClassRef)] = &[
     ("App", tuirun_core::App::class),
+    ("Button", button::Button::class),
     ("Center", containers::Center::class),
     ("CenterMiddle", containers::CenterMiddle::class),
     ("Container", containers::Container::class),
