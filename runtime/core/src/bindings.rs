@@ -1,5 +1,6 @@
 //! Key bindings, and which of them are active.
 
+use rustc_hash::FxHashSet;
 use tuirun_text::input::Key;
 use tuirun_text::{CompactString, spelling};
 use tuirun_value::{FromValue, NodeId, Result, Table, Value, bail};
@@ -186,6 +187,12 @@ pub fn bind(ui: &mut Ui, id: NodeId, binding: Binding) -> Result {
     Ok(())
 }
 
+/// How the key of `binding` is shown, as the app's `get_key_display` says.
+pub fn key_display(ui: &mut Ui, binding: &Binding) -> String {
+    let said = ui.view.root().map(|app| ui.call_script(app, "get_key_display", &[binding.into()]));
+    said.and_then(|display| display.to().ok()).unwrap_or_else(|| binding.key_label())
+}
+
 /// Tells the widgets that show bindings to look again.
 pub fn refresh(ui: &mut Ui) {
     dispatch::publish(ui, &events::BINDINGS_CHANGED);
@@ -252,10 +259,22 @@ pub(crate) fn is_consumed(ui: &mut Ui, nodes: &[NodeId], key: &Key) -> bool {
 
 /// The binding that answers each key on `screen`, nearest node first.
 pub fn active(ui: &mut Ui, screen: NodeId) -> Vec<ActiveBinding> {
+    contested(ui, screen, |_| true)
+}
+
+/// The same, but only for the keys that have a `wanted` binding, whether or not that one answers.
+pub fn contested(
+    ui: &mut Ui,
+    screen: NodeId,
+    wanted: impl Fn(&Binding) -> bool,
+) -> Vec<ActiveBinding> {
     let nodes = chain(ui, screen, false);
+    let lists: Vec<Vec<Binding>> = nodes.iter().map(|&node| of_node(ui, node)).collect();
+    let keys: FxHashSet<CompactString> =
+        lists.iter().flatten().filter(|binding| wanted(binding)).map(|it| it.key.clone()).collect();
     let mut active: Vec<ActiveBinding> = Vec::new();
-    for (index, &node) in nodes.iter().enumerate() {
-        for binding in of_node(ui, node) {
+    for (index, (&node, list)) in nodes.iter().zip(lists).enumerate() {
+        for binding in list.into_iter().filter(|binding| keys.contains(&binding.key)) {
             if is_consumed(ui, &nodes[..index], &Key::from_name(&binding.key)) {
                 continue;
             }

@@ -4,10 +4,14 @@
 
 mod button;
 mod containers;
+mod digits;
+mod footer;
 mod fuzzy;
+mod header;
 mod label;
 mod log;
 mod static_content;
+mod ticker;
 
 use tuirun_core::{ClassRef, Widget};
 use tuirun_value::TypeRef;
@@ -20,7 +24,10 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("CenterMiddle", containers::CenterMiddle::class),
     ("Container", containers::Container::class),
     ("DOMNode", tuirun_core::DomNode::class),
+    ("Digits", digits::Digits::class),
+    ("Footer", footer::Footer::class),
     ("Grid", containers::Grid::class),
+    ("Header", header::Header::class),
     ("Horizontal", containers::Horizontal::class),
     ("HorizontalGroup", containers::HorizontalGroup::class),
     ("HorizontalScroll", containers::HorizontalScroll::class),

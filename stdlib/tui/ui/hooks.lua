@@ -50,6 +50,22 @@ function hooks.assign(self, name, value)
   end)
 end
 
+---Writes a time as `os.date` does.
+---@param zone ""|"!" Local time, or UTC.
+---@param format string
+---@param time integer
+---@return string
+function hooks.date(zone, format, time)
+  local ok, date = pcall(os.date, zone .. format, time)
+  if not ok or type(date) ~= "string" then
+    error(
+      ("Header: `time_format` must suit `os.date`, as %q does; got %q"):format("%H:%M", format),
+      0
+    )
+  end
+  return date
+end
+
 ---Gives a node's children. If `compose` waits, they are mounted when it ends.
 ---@param self table
 ---@return any

@@ -1,6 +1,7 @@
 //! App: the root of the tree.
 
 use tuirun_text::input::Key;
+use tuirun_text::{Attributes, Style, Text};
 use tuirun_value::{Args, Result, Table, Value};
 
 use super::{DomNode, screen, structure};
@@ -181,6 +182,15 @@ fn update_keymap(cx: &mut Context, args: &Args) -> Result {
     Ok(())
 }
 
+fn format_title(_: &mut Context, args: &Args) -> Result<Text> {
+    let mut text = Text::plain(&args.get::<String>("title")?);
+    let sub_title: String = args.get("sub_title")?;
+    if !sub_title.is_empty() {
+        text.push_styled(&format!(" — {sub_title}"), Style::NONE.with(Attributes::DIM));
+    }
+    Ok(text)
+}
+
 fn methods(class: Describe<App>) -> Describe<App> {
     class
         .node_method(
@@ -212,7 +222,8 @@ fn methods(class: Describe<App>) -> Describe<App> {
             update_keymap(cx, args)
         })
         .node_method("update_keymap(keymap: table<string, string>)", "Adds to the keymap.", update_keymap)
-        .node_method("get_key_display(binding: table): string", "How the footer shows the key of a binding.", |_, args| {
+        .node_method("format_title(title: string, sub_title: string): Text", "Gives what the Header shows. Override it.", format_title)
+        .node_method("get_key_display(binding: table): string", "How the footer shows the key of a binding. Override it.", |_, args| {
             Ok(args.get::<Binding>("binding")?.key_label())
         })
 }
