@@ -71,7 +71,7 @@ fn expect_replaceable(output: &Path) -> Result<(), Report> {
         return Ok(());
     }
     let kind = if output.is_dir() { "a folder" } else { "a file that is not a bundle" };
-    Err(cannot("write", output)(format_args!("it is {kind}; choose another name with -o")))
+    Err(cannot("write", output)(format!("it is {kind}; choose another name with -o")))
 }
 
 /// Writes the executable, all or nothing, and gives its size.
