@@ -7,6 +7,7 @@
 mod align;
 mod bar;
 mod boxes;
+pub mod code;
 mod columns;
 mod console;
 mod embedded;
