@@ -255,6 +255,7 @@ pub fn describe_type(ui: &mut Ui, kind: &'static MessageType) -> Value {
         ("name", kind.name.into()),
         ("kind", ui.classes.message_number(kind).into()),
         ("bubble", kind.bubbles.into()),
+        ("base", kind.base.map(|base| base.name).into()),
         ("fields", kind.field_names().into()),
     ])
 }

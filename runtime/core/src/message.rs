@@ -15,12 +15,19 @@ pub struct MessageType {
     pub doc: &'static str,
     /// Whether it goes on to the widgets above.
     pub bubbles: bool,
+    /// A wider type, whose `on` handlers get this one too.
+    pub base: Option<&'static Self>,
 }
 
 impl MessageType {
     /// A type of message that bubbles.
     pub const fn new(name: &'static str, fields: &'static str, doc: &'static str) -> Self {
-        Self { name, fields, doc, bubbles: true }
+        Self { name, fields, doc, bubbles: true, base: None }
+    }
+
+    /// The same type, as one kind of `base`.
+    pub const fn extending(self, base: &'static Self) -> Self {
+        Self { base: Some(base), ..self }
     }
 
     /// The same type, kept to the node that it is posted to.

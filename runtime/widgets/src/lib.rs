@@ -10,6 +10,8 @@ mod fuzzy;
 mod header;
 mod label;
 mod log;
+mod navigation;
+mod option_list;
 mod static_content;
 mod ticker;
 
@@ -36,6 +38,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("Log", log::Log::class),
     ("Middle", containers::Middle::class),
     ("ModalScreen", tuirun_core::ModalScreen::class),
+    ("OptionList", option_list::OptionList::class),
     ("RichLog", log::RichLog::class),
     ("Right", containers::Right::class),
     ("Screen", tuirun_core::Screen::class),
@@ -49,5 +52,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
 ];
 
 /// The other types in `tui.widgets`, such as `Option`.
-pub const OBJECT_TYPES: &[(&str, TypeRef)] =
-    &[("Matcher", <fuzzy::Matcher as tuirun_value::Described>::object_type)];
+pub const OBJECT_TYPES: &[(&str, TypeRef)] = &[
+    ("Option", <option_list::choice::Choice as tuirun_value::Described>::object_type),
+    ("Matcher", <fuzzy::Matcher as tuirun_value::Described>::object_type),
+];

@@ -137,6 +137,17 @@ local function verdict(event)
   return (event.__stopped and STOPPED or 0) | (event.__prevented and PREVENTED or 0)
 end
 
+---@param self table
+---@param handlers table[]? From `Class:on`.
+---@param event tui.Message
+local function run_handlers(self, handlers, event)
+  for _, handler in ipairs(handlers or {}) do
+    if is_selected(handler.selectors, event) then
+      task.spawn(self, handler.run, self, event)
+    end
+  end
+end
+
 ---Runs a node's handlers for a message, those of its own class first.
 ---@param self table
 ---@param event tui.Message
@@ -144,11 +155,8 @@ end
 function hooks.dispatch(self, event)
   local class = self.__class
   while class.__source and not event.__prevented do
-    for _, handler in ipairs(class.__handlers[event.__name] or {}) do
-      if is_selected(handler.selectors, event) then
-        task.spawn(self, handler.run, self, event)
-      end
-    end
+    run_handlers(self, class.__handlers[event.__name], event)
+    run_handlers(self, class.__handlers[event.__base_name], event)
     local method = rawget(class, event.handler_name)
     if method then
       task.spawn(self, method, self, event)

@@ -5,6 +5,7 @@ local errors = require("tui.errors")
 ---@class tui.Message
 ---@field __name string Such as "Button.Pressed".
 ---@field __kind integer? Its number in Rust, for a native message.
+---@field __base_name string? A wider class, whose `on` handlers get it too.
 ---@field __fields string[] The names that positional arguments take.
 ---@field __stopped boolean?
 ---@field __prevented boolean?
@@ -91,11 +92,11 @@ function message.new_class(name, bubble)
 end
 
 ---The class of a message that Rust describes.
----@param described { name: string, kind: integer, bubble: boolean, fields: string[] }
+---@param described { name: string, kind: integer, bubble: boolean, fields: string[], base: string? }
 ---@return tui.Message
 function message.native(described)
   local kind = natives[described.name] or message.new_class(described.name, described.bubble)
-  kind.__kind, kind.__fields = described.kind, described.fields
+  kind.__kind, kind.__fields, kind.__base_name = described.kind, described.fields, described.base
   natives[described.name] = kind
   return kind
 end
