@@ -25,7 +25,7 @@ const TEXT_TYPES: [TypeRef; 5] = [
 pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
     let parts = [
         ("classes", Value::list(classes().into_values().map(class))),
-        ("public", Value::record(CLASSES.iter().map(|(name, _)| (*name, true.into())))),
+        ("public_names", Value::record(CLASSES.iter().map(|(name, _)| (*name, true.into())))),
         ("events", Value::list(events::ALL.iter().map(|kind| message(kind)))),
         ("text_types", Value::list(TEXT_TYPES.map(|described| object(described())))),
         ("text_functions", Value::list(text_functions().iter().map(method))),
@@ -66,7 +66,6 @@ fn parameter(parameter: &Parameter) -> Value {
         ("type", parameter.type_name.into()),
         ("optional", parameter.optional.into()),
         ("variadic", parameter.variadic.into()),
-        ("verbatim", parameter.verbatim.into()),
         ("keyword_only", parameter.keyword_only.into()),
     ])
 }

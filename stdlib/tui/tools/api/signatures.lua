@@ -1,0 +1,182 @@
+-- Described functions in LuaCATS, with each way in which they can be called.
+
+local index = require("tui.tools.api.index")
+
+local signatures = {}
+
+local RESERVED = {}
+for word in
+  ("and break do else end for function goto if in local not or repeat return then until while"):gmatch(
+    "%a+"
+  )
+do
+  RESERVED[word] = true
+end
+
+---`name` as the key of a field or an option.
+---@param name string
+---@return string
+function signatures.key(name)
+  return RESERVED[name] and ('["%s"]'):format(name) or name
+end
+
+---@param parameter tui.api.Parameter
+---@return string
+local function variable(parameter)
+  return parameter.variadic and "..." or parameter.name .. (RESERVED[parameter.name] and "_" or "")
+end
+
+---A type that can be joined to others.
+---@param text string
+---@return string
+function signatures.grouped(text)
+  return text:find("fun%(") and "(" .. text .. ")" or (text:gsub("%?$", "|nil"))
+end
+
+---@param parameter tui.api.Parameter
+---@param scope string
+---@return string
+local function type_of(parameter, scope)
+  local text = index.qualify(parameter.type, scope)
+  if parameter.variadic and text ~= "any" then
+    -- Lists are opened, and among widgets `false` is skipped.
+    return signatures.grouped(text) .. (parameter.type == "Widget" and "|false|table" or "|table")
+  end
+  return text
+end
+
+---The `@field` lines of a table that holds a call's arguments, by name or in order.
+---@param parameters tui.api.Parameter[]
+---@param scope string
+---@param docs table<string, string>? What some of them mean.
+---@return string[]
+function signatures.option_fields(parameters, scope, docs)
+  local lines = {}
+  if parameters[1] and not parameters[1].keyword_only then
+    lines[1] = "---@field [integer] any"
+  end
+  for _, parameter in ipairs(parameters) do
+    if not parameter.variadic then
+      local doc = docs and docs[parameter.name]
+      lines[#lines + 1] = ("---@field %s? %s%s"):format(
+        signatures.key(parameter.name),
+        type_of(parameter, scope),
+        doc and " # " .. doc or ""
+      )
+    end
+  end
+  return lines
+end
+
+---The positional parameters. The table of `options` may stand in place of any that can be left
+---out, or after them all.
+---@param described tui.api.Function
+---@param scope string
+---@param options string?
+---@return { name: string, type: string, optional: boolean }[]
+local function positional(described, scope, options)
+  local list = {}
+  for _, parameter in ipairs(described.parameters) do
+    if not parameter.keyword_only then
+      local text = type_of(parameter, scope)
+      if options and parameter.optional and text ~= "any" then
+        text = signatures.grouped(text) .. "|" .. options
+      end
+      local optional = parameter.optional and not parameter.variadic
+      list[#list + 1] = { name = variable(parameter), type = text, optional = optional }
+    end
+  end
+  if options and (list[#list] or {}).name ~= "..." then
+    local last = described.parameters[#described.parameters] or { keyword_only = true }
+    if last.keyword_only then
+      local is_taken = false
+      for _, parameter in ipairs(list) do
+        is_taken = is_taken or parameter.name == "options"
+      end
+      list[#list + 1] = { name = is_taken and "more" or "options", type = options, optional = true }
+    end
+  end
+  return list
+end
+
+---@param described tui.api.Function
+---@return boolean
+local function takes_keywords(described)
+  for _, parameter in ipairs(described.parameters) do
+    if parameter.keyword_only or parameter.optional and not parameter.variadic then
+      return #described.parameters > 1 or parameter.keyword_only
+    end
+  end
+  return false
+end
+
+---The `@overload` lines by which a class is called.
+---@param described tui.api.Function Its constructor.
+---@param scope string
+---@param class string
+---@return string[]
+function signatures.constructor(described, scope, class)
+  local options, parts = class .. ".Options", {}
+  for position, parameter in ipairs(positional(described, scope, options)) do
+    local mark = parameter.optional and "?" or ""
+    parts[position] = ("%s%s: %s"):format(parameter.name, mark, signatures.grouped(parameter.type))
+  end
+  return {
+    ("---@overload fun(options?: %s): %s"):format(options, class),
+    ("---@overload fun(%s): %s"):format(table.concat(parts, ", "), class),
+  }
+end
+
+---A query that is told the class to find gives a widget of that class.
+---@param described tui.api.Function
+---@param receiver string
+---@return string?
+local function typed_query(described, receiver)
+  local last = described.parameters[#described.parameters]
+  if not (last and last.name == "expect_type" and described.result:find("^Widget")) then
+    return nil
+  end
+  local selector = #described.parameters > 1 and "selector: string, " or ""
+  local mark = described.result:match("%?$") or ""
+  return ("---@overload fun(%s%sexpect_type: T): T%s"):format(receiver, selector, mark)
+end
+
+---The lines that declare a function, after those of its options if it has any.
+---@param described tui.api.Function
+---@param scope string
+---@param class string The type that it belongs to.
+---@param holder string The local that holds it and its joint, such as "Button:".
+---@return string[]
+function signatures.declare(described, scope, class, holder)
+  local lines, names = {}, {}
+  local options = takes_keywords(described) and ("%s.%s.Options"):format(class, described.name)
+  if options then
+    lines = signatures.option_fields(described.parameters, scope)
+    table.insert(lines, 1, "---@class " .. options)
+    lines[#lines + 1] = ""
+  end
+  local receiver = holder:find(":$") and ("self: %s, "):format(class) or ""
+  local query = typed_query(described, receiver)
+  lines[#lines + 1] = "---" .. described.doc
+  lines[#lines + 1] = query and "---@generic T: tui.DOMNode"
+  for position, parameter in ipairs(positional(described, scope, options or nil)) do
+    local mark = parameter.optional and "?" or ""
+    lines[#lines + 1] = ("---@param %s%s %s"):format(parameter.name, mark, parameter.type)
+    names[position] = parameter.name
+  end
+  local result = index.qualify(described.result, scope, true)
+  lines[#lines + 1] = result ~= "" and "---@return " .. result or nil
+  lines[#lines + 1] = query
+  if options and not described.parameters[1].optional then
+    local gives = result ~= "" and ": " .. result or ""
+    lines[#lines + 1] = ("---@overload fun(%soptions: %s)%s"):format(receiver, options, gives)
+  end
+  lines[#lines + 1] = ("function %s%s(%s) end"):format(
+    holder,
+    described.name,
+    table.concat(names, ", ")
+  )
+  return lines
+end
+
+return signatures

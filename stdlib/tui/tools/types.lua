@@ -1,0 +1,23 @@
+-- `tuirun types`: the generated types, the hand-written ones, and the standard library as it is.
+
+local catalogue = require("tui.native.catalogue")
+local luacats = require("tui.tools.api.luacats")
+local output = require("tui.tools.api.output")
+
+---@param folder string
+return function(folder)
+  local files = {}
+  for name, text in pairs(luacats()) do
+    files["generated/" .. name] = text
+  end
+  for name, text in pairs(catalogue.definitions) do
+    files[name] = text
+  end
+  for module, source in pairs(catalogue.sources) do
+    if not module:find("^tui%.tools") then
+      files[module:gsub("%.", "/") .. ".lua"] = source
+    end
+  end
+  output.write(folder, files)
+  output.remove_others(folder, files)
+end
