@@ -1,6 +1,7 @@
 //! Hands values, functions and described objects between Rust and Lua.
 
 mod functions;
+mod lists;
 mod nodes;
 mod objects;
 mod values;

@@ -1,10 +1,10 @@
 //! Lua values as [`Value`]s, and back. Tables and functions cross by reference.
 
 use mlua::{Lua, MultiValue, WeakLua};
-use tuirun_value::{Callable, Error, Function, Table, TableSource, Value};
+use tuirun_value::{Callable, Error, Function, ListVisitor, Table, TableSource, Value};
 
 use super::objects::{self, Held};
-use super::{functions, node_number, numbered_node, registry};
+use super::{functions, lists, node_number, numbered_node, registry};
 
 /// The field of a widget's table that holds its node's number.
 const NODE_FIELD: &str = "__node";
@@ -42,7 +42,10 @@ pub(crate) fn from_lua(lua: &Lua, value: mlua::Value) -> Value {
             let metatable = table.metatable();
             match metatable.as_ref().map(|_| table.raw_get::<Option<i64>>(NODE_FIELD)) {
                 Some(Ok(Some(number))) => numbered_node(number).into(),
-                _ => Table::from_source(LuaTable { lua: lua.weak(), table, metatable }).into(),
+                _ => {
+                    let metatable = metatable.filter(|it| !lists::fill_if_lazy(&table, it));
+                    Table::from_source(LuaTable { lua: lua.weak(), table, metatable }).into()
+                }
             }
         }
         other => match other.as_userdata().map(|data| data.borrow::<Held>()) {
@@ -97,6 +100,9 @@ fn table_to_lua(lua: &Lua, table: &Table) -> mlua::Result<mlua::Value> {
     }
     if let Some(Opaque(value)) = table.source() {
         return Ok(value.clone());
+    }
+    if table.is_lazy() {
+        return lists::lazy(lua, table.clone()).map(mlua::Value::Table);
     }
     let (items, fields) = (table.items(), table.fields());
     let made = lua.create_table_with_capacity(items.len(), fields.len())?;
@@ -178,6 +184,11 @@ impl TableSource for LuaTable {
 
     fn identity(&self) -> usize {
         self.table.to_pointer().addr()
+    }
+
+    fn for_each_list(&self, visit: ListVisitor) -> tuirun_value::Result {
+        let lua = self.lua.try_upgrade().ok_or_else(|| Error::new("the script has ended"))?;
+        lists::for_each(&lua, &self.table, self.table.raw_len(), visit)
     }
 
     fn is_plain(&self) -> bool {

@@ -30,6 +30,10 @@ impl Args {
             .enumerate()
             .find(|(index, parameter)| parameter.variadic || *index == position);
         let slot = slot.map(|(_, parameter)| parameter);
+        // A table that can only be an argument is not read here, since it may be long.
+        if slot.is_some_and(|slot| slot.takes_table() && !slot.optional) {
+            return Self::bind(signature, values, Vec::new(), None);
+        }
         let fields = last.fields();
         let is_whole_call = position == 0
             && slot.is_some_and(|slot| slot.variadic || !slot.takes_table())

@@ -22,6 +22,6 @@ pub use object::{
     Described, Method, Object, ObjectType, Operator, Property, Shared, TypeBuilder, TypeRef,
 };
 pub use signature::{Parameter, Signature};
-pub use table::{Table, TableSource};
+pub use table::{ListVisitor, Table, TableSource, visit_list};
 pub use text::{Pattern, text_functions};
 pub use value::{NodeId, Value};

@@ -6,6 +6,18 @@ use std::rc::Rc;
 
 use crate::{FromValue, Function, Result, Value};
 
+/// Is given the items of a list, which it may take, and that list's other fields.
+pub type ListVisitor<'a> = &'a mut dyn FnMut(&mut [Value], Vec<(Value, Value)>) -> Result;
+
+/// Visits `item`, which must be a list. An error names it by its `number`.
+pub fn visit_list(item: &Value, number: usize, visit: ListVisitor) -> Result {
+    let Value::Table(list) = item else {
+        return Err(item.mismatch("a list").prefixed(format_args!("item {number} ")));
+    };
+    visit(&mut list.items(), list.fields())
+        .map_err(|error| error.prefixed(format_args!("item {number}: ")))
+}
+
 /// What a script's table can be asked. Opaque script values, such as files, are empty tables that
 /// are not plain.
 pub trait TableSource: Any {
@@ -17,6 +29,10 @@ pub trait TableSource: Any {
     fn get(&self, key: &str) -> Value;
     /// A number that no other living table has.
     fn identity(&self) -> usize;
+    /// Visits each item of a list of lists, without holding them all at once.
+    fn for_each_list(&self, visit: ListVisitor) -> Result {
+        self.items().iter().zip(1..).try_for_each(|(item, number)| visit_list(item, number, visit))
+    }
     /// Whether it has no class, and so is just data.
     fn is_plain(&self) -> bool {
         true
@@ -60,6 +76,41 @@ impl TableSource for Built {
     }
 }
 
+/// A list whose items are made only when they are read.
+struct Lazy {
+    count: usize,
+    item: Box<dyn Fn(usize) -> Value>,
+}
+
+impl TableSource for Lazy {
+    fn items(&self) -> Vec<Value> {
+        (0..self.count).map(&self.item).collect()
+    }
+
+    fn fields(&self) -> Vec<(Value, Value)> {
+        Vec::new()
+    }
+
+    fn get(&self, _key: &str) -> Value {
+        Value::Nil
+    }
+
+    fn identity(&self) -> usize {
+        std::ptr::from_ref(self).addr()
+    }
+}
+
+impl Value {
+    /// A list of `count` items, from 0. A long one is made only if a script looks into it.
+    pub fn lazy_list(count: usize, item: impl Fn(usize) -> Self + 'static) -> Self {
+        const LONGEST_MADE_AT_ONCE: usize = 256;
+        match count <= LONGEST_MADE_AT_ONCE {
+            true => Self::list((0..count).map(item)),
+            false => Table::from_source(Lazy { count, item: Box::new(item) }).into(),
+        }
+    }
+}
+
 impl Table {
     /// A new table of `items` and `fields`.
     pub fn new(items: Vec<Value>, fields: Vec<(Value, Value)>) -> Self {
@@ -83,6 +134,11 @@ impl Table {
     /// Whether it stands for several results of one call; see [`Value::several`].
     pub fn is_results(&self) -> bool {
         self.source::<Built>().is_some_and(|built| built.is_results)
+    }
+
+    /// Whether its items have yet to be made; see [`Value::lazy_list`].
+    pub fn is_lazy(&self) -> bool {
+        self.source::<Lazy>().is_some()
     }
 
     /// The field `key` as a `T`, with its name in any error.

@@ -4,6 +4,7 @@
 
 mod button;
 mod containers;
+mod data_table;
 mod digits;
 mod footer;
 mod fuzzy;
@@ -26,6 +27,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("CenterMiddle", containers::CenterMiddle::class),
     ("Container", containers::Container::class),
     ("DOMNode", tuirun_core::DomNode::class),
+    ("DataTable", data_table::DataTable::class),
     ("Digits", digits::Digits::class),
     ("Footer", footer::Footer::class),
     ("Grid", containers::Grid::class),
