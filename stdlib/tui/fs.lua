@@ -202,6 +202,15 @@ function fs.extension(path)
   return name:match(".%.([^.]+)$")
 end
 
+---The path of `name` in the folder of the Lua file that calls this, in a bundle too.
+---@param name string
+---@return string
+function fs.beside(name)
+  errors.expect(name, "string", "fs.beside: `name`")
+  local frame = errors.caller()
+  return frame and fs.join(fs.dirname(frame.file), name) or name
+end
+
 ---The user's home folder.
 ---@return string?
 function fs.home()

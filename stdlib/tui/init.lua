@@ -36,14 +36,14 @@ local PARTS = {
   text = { "tui.native.text", "text" },
 }
 
----@class tui
+---@class (partial) tui
 local tui = {}
 
 ---Seconds since the script started; under the virtual clock, virtual seconds.
 ---@type fun(): number
 tui.now = native.now
 
-return setmetatable(tui, {
+setmetatable(tui, {
   __index = function(self, name)
     local part = PARTS[name]
     if not part then
@@ -54,3 +54,5 @@ return setmetatable(tui, {
     return self[name]
   end,
 })
+
+return tui

@@ -14,11 +14,11 @@ local PARTS = {
   escape = { "tui.native.text", "escape" },
 }
 
----@class tui.rich
+---@class (partial) tui.rich
 local rich = {}
 
 ---The console that `rich.print` uses.
----@return Console
+---@return tui.rich.Console
 function rich.get_console()
   return rich.Console.global()
 end
@@ -29,7 +29,7 @@ function rich.print(...)
   rich.get_console():print(...)
 end
 
-return setmetatable(rich, {
+setmetatable(rich, {
   __index = function(self, name)
     local part = PARTS[name]
     if part then
@@ -43,3 +43,5 @@ return setmetatable(rich, {
     return self[name]
   end,
 })
+
+return rich

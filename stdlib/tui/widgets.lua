@@ -4,10 +4,10 @@ local lookup = require("tui.lookup")
 local native = require("tui.native.ui")
 local ui = require("tui.ui")
 
----@class tui.widgets
+---@class (partial) tui.widgets
 local widgets = {}
 
-return setmetatable(widgets, {
+setmetatable(widgets, {
   __index = function(self, name)
     local found = type(name) == "string" and (native.object_class(name) or ui[name])
     if not found then
@@ -17,3 +17,5 @@ return setmetatable(widgets, {
     return found
   end,
 })
+
+return widgets

@@ -29,11 +29,23 @@
 ---A place in a text, counted from 1.
 ---@alias tui.Location tui.Coordinate
 
+---What is made in Rust and is no widget, such as a Text or a `rich.Table`.
+---@class tui.Object
+---@field private __object true
+
+---Anything but a plain table.
+---@alias tui.Value string|number|boolean|function|userdata|tui.Object|tui.DOMNode|nil
+
 ---A string, a Text, a console object, or a table with a `__rich` or `__render` metamethod.
 ---@alias tui.Renderable any
 
----Widgets in order. Lists inside it are opened, and `false` is skipped.
----@alias tui.Children (tui.Widget|false|table)[]
+---What styles the parts of a text that look like something, such as numbers.
+---@alias tui.Highlighter tui.rich.RegexHighlighter
+
+---A message of a script's own class, which may have any fields.
+---@class tui.AnyMessage: tui.Message
+---@field [string] any
+---@overload fun(...: any): tui.AnyMessage
 
 ---Keys, an action and a description, as in `{ "q", "quit", "Quit" }`, and then any options.
 ---@class tui.Binding

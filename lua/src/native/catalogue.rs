@@ -101,6 +101,7 @@ fn message(kind: &MessageType) -> Value {
         ("name", kind.name.into()),
         ("doc", kind.doc.into()),
         ("fields", Value::list(Signature::parse(kind.fields).parameters.iter().map(parameter))),
+        ("base", kind.base.map(message).into()),
         ("bubbles", kind.bubbles.into()),
     ])
 }

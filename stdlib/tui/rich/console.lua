@@ -5,16 +5,16 @@ local errors = require("tui.errors")
 local native = require("tui.native.rich")
 local scope = require("tui.rich.scope")
 
----@class Console
+---@class (partial) tui.rich.Console
 local Console = native.load("Console")
 
 local class = getmetatable(Console)
 local construct = class.__call
 
 ---Lets `file` be an open file, which Rust knows only as a function that takes text.
----@param self Console
+---@param self tui.rich.Console
 ---@param options table?
----@return Console
+---@return tui.rich.Console
 function class.__call(self, options)
   local file = type(options) == "table" and options.file
   if not file or type(file) == "function" then
@@ -60,7 +60,7 @@ function Console:capture(body, options)
 end
 
 ---Runs `body` with `theme` in force.
----@param theme Theme
+---@param theme tui.rich.Theme
 ---@param body fun()
 ---@param options { inherit: boolean? }?
 ---@return any ...
@@ -102,7 +102,7 @@ end
 
 ---Runs `body` on the terminal's other screen, which `screen:update(renderable)` fills.
 ---@param body fun(screen: { update: fun(self: table, ...: any) })
----@param options { hide_cursor: boolean?, style: string|Style? }?
+---@param options { hide_cursor: boolean?, style: string|tui.Style? }?
 ---@return any ...
 function Console:screen(body, options)
   errors.expect(body, "function", "Console:screen: the first argument")
@@ -122,7 +122,7 @@ end
 
 ---Shows `prompt` and reads a line, which can be edited if it comes from a terminal.
 ---The end of the input is an error.
----@param prompt string|Text?
+---@param prompt string|tui.Text?
 ---@param options { markup: boolean?, emoji: boolean?, password: boolean?, stream: file*? }?
 ---@return string
 function Console:input(prompt, options)
@@ -144,8 +144,8 @@ function Console:input(prompt, options)
 end
 
 ---A spinner and a message, shown while `body` runs; without `body`, until `start` and `stop`.
----@param message string|Text
----@param body fun(status: Status)|table?
+---@param message string|tui.Text
+---@param body fun(status: tui.rich.Status)|table?
 ---@param options table? What `rich.Status` takes.
 ---@return any ... What `body` gives, or the Status.
 function Console:status(message, body, options)

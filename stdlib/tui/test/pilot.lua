@@ -15,7 +15,7 @@ local native = require("tui.native.pilot")
 ---@field control boolean?
 
 ---@class tui.Pilot
----@field app table
+---@field app tui.AnyApp
 local Pilot = {}
 Pilot.__index = Pilot
 

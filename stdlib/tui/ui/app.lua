@@ -31,6 +31,8 @@ end
 
 ---@param App tui.Class
 return function(App)
+  ---Calls back after each change of theme: `subscribe(node, callback)` and `unsubscribe(node)`.
+  ---@type table
   App.theme_changed_signal = theme_changed_signal
 
   ---Runs the app until it exits, and gives what `exit` was given.

@@ -36,6 +36,7 @@ end
 ---@param App tui.Class
 return function(App)
   ---The palette's built-in commands for `screen`. Define it to add others, or to leave some out.
+  ---@type fun(self: table, screen: table): tui.SystemCommand[]
   App.get_system_commands = system_commands
 
   ---Opens the command palette.
@@ -71,6 +72,7 @@ return function(App)
     self:search_commands(commands, "Search for themes…")
   end
 
+  ---Opens a palette of the themes.
   function App:action_change_theme()
     self:search_themes()
   end

@@ -21,17 +21,18 @@ return function(Node)
   ---Declares a message of this class: `Picker.Chosen = Picker:message("Chosen")`.
   ---@param name string
   ---@param options { bubble: boolean? }?
-  ---@return tui.Message
+  ---@return tui.AnyMessage
   function Node:message(name, options)
     errors.expect(name, "string", "message: `name`")
     options = errors.options(options, { "bubble" }, "message")
-    return message.new_class(self.__name .. "." .. name, options.bubble ~= false)
+    return message.new_class(self.__name .. "." .. name, options.bubble ~= false) --[[@as tui.AnyMessage]]
   end
 
   ---Adds a handler to this class, for messages whose control matches the optional selector.
-  ---@param kind tui.Message
-  ---@param selector string|function|table<string, string> A table names the field for each selector.
-  ---@param handler fun(self: table, event: tui.Message)?
+  ---@generic M: tui.Message
+  ---@param kind M
+  ---@param selector string|table<string, string>|fun(self: any, event: M) A table names the field for each selector.
+  ---@param handler? fun(self: any, event: M)
   function Node:on(kind, selector, handler)
     message.expect_class(kind, "on")
     if not rawget(self, "__source") then

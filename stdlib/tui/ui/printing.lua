@@ -39,6 +39,8 @@ end
 
 ---@param Node tui.Class
 return function(Node)
+  ---Writes to the log, as `tui.log` does.
+  ---@type tui.Logger
   Node.log = log.node_logger
 
   ---Has a `Print` message sent for all that is printed from now on: to this node, or to `target`.

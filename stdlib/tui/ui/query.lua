@@ -3,12 +3,21 @@
 local errors = require("tui.errors")
 
 ---@class tui.Query
----@field [integer] table
+---@field [integer] tui.AnyWidget
+---@field add_class fun(self: tui.Query, ...: string): tui.Query
+---@field remove_class fun(self: tui.Query, ...: string): tui.Query
+---@field toggle_class fun(self: tui.Query, ...: string): tui.Query
+---@field set_class fun(self: tui.Query, add: any, ...: string): tui.Query
+---@field set_classes fun(self: tui.Query, classes: string|string[]): tui.Query
+---@field set_styles fun(self: tui.Query, css?: string|table, styles?: table): tui.Query
+---@field refresh fun(self: tui.Query, options?: table): tui.Query
+---@field blur fun(self: tui.Query): tui.Query
+---@field remove fun(self: tui.Query): tui.Query
 local Query = {}
 Query.__index = Query
 
 ---@param self tui.Query
----@param selector string|tui.Class
+---@param selector string|tui.DOMNode
 ---@param wanted boolean
 ---@return tui.Query
 local function keep(self, selector, wanted)
@@ -20,7 +29,7 @@ local function keep(self, selector, wanted)
 end
 
 ---@param widget table?
----@param expect_type tui.Class?
+---@param expect_type tui.DOMNode?
 ---@param what string
 ---@return table
 local function checked(widget, expect_type, what)
@@ -33,43 +42,43 @@ local function checked(widget, expect_type, what)
 end
 
 ---The widgets that also match `selector`.
----@param selector string|tui.Class
+---@param selector string|tui.DOMNode
 ---@return tui.Query
 function Query:filter(selector)
   return keep(self, selector, true)
 end
 
 ---The widgets that do not match `selector`.
----@param selector string|tui.Class
+---@param selector string|tui.DOMNode
 ---@return tui.Query
 function Query:exclude(selector)
   return keep(self, selector, false)
 end
 
 ---The widgets of class `filter_type`, or all of them.
----@param filter_type tui.Class?
+---@param filter_type tui.DOMNode?
 ---@return tui.Query
 function Query:results(filter_type)
   return keep(self, filter_type or "*", true)
 end
 
 ---The first widget. Raises if there is none, or if it is not an `expect_type`.
----@param expect_type tui.Class?
----@return table
+---@param expect_type tui.DOMNode?
+---@return tui.AnyWidget
 function Query:first(expect_type)
   return checked(self[1], expect_type, "first")
 end
 
 ---The last widget. Raises as `first` does.
----@param expect_type tui.Class?
----@return table
+---@param expect_type tui.DOMNode?
+---@return tui.AnyWidget
 function Query:last(expect_type)
   return checked(self[#self], expect_type, "last")
 end
 
 ---The one widget. Raises if there are more, or as `first` does.
----@param expect_type tui.Class?
----@return table
+---@param expect_type tui.DOMNode?
+---@return tui.AnyWidget
 function Query:only_one(expect_type)
   if #self > 1 then
     errors.raise("only_one: the query matches %d widgets", #self)

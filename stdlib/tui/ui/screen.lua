@@ -20,6 +20,7 @@ return function(Screen)
     end
   end
 
+  ---Dismisses it with `result`.
   ---@param result any
   function Screen:action_dismiss(result)
     self:dismiss(result)

@@ -174,12 +174,15 @@ return function(Node)
   end
 
   ---Calls `callback` after the messages that are queued now.
+  ---@type fun(self: table, callback: function, ...: any): boolean
   Node.call_later = caller("call_later", "later")
 
   ---Calls `callback` as soon as the running handler has ended.
+  ---@type fun(self: table, callback: function, ...: any): boolean
   Node.call_next = caller("call_next", "next")
 
   ---Calls `callback` once the screen has been laid out and drawn.
+  ---@type fun(self: table, callback: function, ...: any): boolean
   Node.call_after_refresh = caller("call_after_refresh", "after_refresh")
 
   ---Runs `work` beside the handlers, where it may wait for as long as it likes.
@@ -191,9 +194,10 @@ return function(Node)
   end
 
   ---The app's unfinished workers.
+  ---@type tui.Workers
   Node.workers = property.native("workers", function()
     return require("tui.ui.worker").active
-  end)
+  end) --[[@as tui.Workers]]
 
   ---Waits until the screen has been laid out and drawn.
   function Node:wait_for_refresh()

@@ -36,7 +36,12 @@ end
 
 ---@param Node tui.Class
 return function(Node)
+  ---Stores the value of a reactive without validating it or calling its watchers.
+  ---@type fun(self: table, name: string, value: any)
   Node.set_reactive = reactive.set_quietly
+
+  ---Treats a reactive's table, which was changed in place, as newly assigned.
+  ---@type fun(self: table, name: string)
   Node.mutate_reactive = reactive.mutate
 
   ---Calls `callback` when the reactive `name` of `node` changes, and once now unless `init` is false.
@@ -63,7 +68,7 @@ return function(Node)
 
   ---Keeps reactives of this widget equal to those of the node that is composing it.
   ---@param ... string|table<string|integer, string> Names, or `{ own_name = "their_name" }`.
-  ---@return table self
+  ---@return self
   function Node:data_bind(...)
     local source = task.current and task.current.owner
     if not source then

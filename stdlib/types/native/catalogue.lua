@@ -24,6 +24,7 @@
 ---@field name string
 ---@field doc string
 ---@field fields tui.api.Parameter[]
+---@field base tui.api.Message?
 ---@field bubbles boolean
 
 ---@class tui.api.Described

@@ -109,7 +109,7 @@ fn relatives(class: Describe<DomNode>) -> Describe<DomNode> {
 
 fn behaviour(class: Describe<DomNode>) -> Describe<DomNode> {
     class
-        .node_method("compose(): Widget[]", "Gives its children. Override it.", |cx, _| {
+        .node_method("compose(): (Widget|false|table)[]", "Gives its children. Override it.", |cx, _| {
             cx.ui.with_widget(cx.id, |widget, cx| widget.compose(cx))
         })
         .node_method("recompose()", "Removes its children, and mounts what `compose` now gives.", |cx, _| {

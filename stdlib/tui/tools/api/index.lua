@@ -95,6 +95,10 @@ local OPEN = {
   Widget = "tui.AnyWidget",
 }
 
+---Shapes that may be given as a list of their numbers.
+local LISTABLE =
+  { Coordinate = true, Location = true, Offset = true, Region = true, Size = true, Spacing = true }
+
 ---@param name string
 ---@param scope string
 ---@return string
@@ -111,14 +115,19 @@ end
 ---A type from a signature, with the full name of each class in it.
 ---@param text string
 ---@param scope string
----@param is_given boolean? Whether scripts are given the value, and do not give it.
+---@param flow "in"|"out"|"both" Whether scripts give such a value, get one, or both.
 ---@return string
-function index.qualify(text, scope, is_given)
+function index.qualify(text, scope, flow)
+  flow = flow == "in" and text:find("fun%(") and "both" or flow
   local qualified = text:gsub("(['\"]?)%f[%w_.](%u[%w_]*)", function(quote, name)
     if quote ~= "" then
       return nil
     end
-    return is_given and OPEN[name] or resolve(name == "Class" and "DOMNode" or name, scope)
+    local full = resolve(name == "Class" and "DOMNode" or name, scope)
+    if OPEN[name] and flow ~= "in" then
+      return flow == "out" and OPEN[name] or ("(%s|%s)"):format(OPEN[name], full)
+    end
+    return LISTABLE[name] and flow ~= "out" and ("(%s|integer[])"):format(full) or full
   end)
   return qualified
 end
@@ -142,7 +151,7 @@ end
 ---@param part string[] Its module, and its field there.
 ---@return tui.api.Member
 local function part_member(name, part)
-  local module, field = part[1], part[2]
+  local module, field = table.unpack(part)
   if module == "tui.ui" and index.classes[name] then
     return { name = name, type = "tui." .. name, doc = index.classes[name].doc }
   elseif module:find("^tui%.native") or module == "tui.widgets" and field then

@@ -55,7 +55,7 @@ end
 local function field_lines(fields, scope)
   local lines = {}
   for position, field in ipairs(fields) do
-    local type_name = index.qualify(field.type, scope, true)
+    local type_name = index.qualify(field.type, scope, field.assignable and "both" or "out")
     lines[position] = field_line(signatures.key(field.name), type_name, field.doc)
   end
   return lines
@@ -86,11 +86,16 @@ local function add_message(file, message, name, control)
   for _, field in ipairs(message.fields) do
     if field.name ~= "control" or not control then
       local key = signatures.key(field.name) .. (field.optional and "?" or "")
-      lines[#lines + 1] = field_line(key, index.qualify(field.type, "tui", true))
+      lines[#lines + 1] = field_line(key, index.qualify(field.type, "tui", "out"))
     end
   end
   local call = "---@overload fun(...: any): " .. name
-  file:add("---" .. message.doc, class_line(name, "tui.Message"), lines, call)
+  file:add(
+    "---" .. message.doc,
+    class_line(name, message.base and "tui." .. message.base.name or "tui.Message"),
+    lines,
+    call
+  )
 end
 
 ---The table that a class is called with: its parameters, and the fields that can be assigned.
@@ -128,7 +133,8 @@ local function add_scripted(file, class, definition)
     local parameter = tag:match("^@param (%S+)")
     lines[#lines + 1] = parameter ~= "self" and parameter ~= "_" and "---" .. tag or nil
   end
-  local joint, list = definition.is_method and ":" or ".", table.concat(definition.parameters, ", ")
+  local joint, list =
+    definition.is_method and ":" or ".", table.concat(definition.parameters or {}, ", ")
   file:add(lines, ("function %s%s%s(%s) end"):format(class.name, joint, definition.name, list))
 end
 
@@ -173,7 +179,7 @@ local function class_file(class)
   end
   for _, message in ipairs(class.messages) do
     fields[#fields + 1] =
-      field_line(message.name:match("[^.]*$"), "tui." .. message.name, message.doc)
+      field_line((message.name:gsub(".*%.", "")), "tui." .. message.name, message.doc)
     if message.name:match("^[^.]*") == class.name then
       add_message(file, message, "tui." .. message.name, name)
     end
@@ -201,8 +207,9 @@ end
 local function add_object(file, object)
   local described, scope, name = object.described, object.scope, object.type
   local lines, replaced = field_lines(described.fields, scope), {}
-  for _, operator in ipairs(index.sorted(described.operators)) do
-    lines[#lines + 1] = described.operators[operator] and OPERATORS[operator]:format(name) or nil
+  for _, operator in ipairs(index.sorted(OPERATORS)) do
+    local line = OPERATORS[operator]:gsub("%%s", name)
+    lines[#lines + 1] = described.operators[operator] and line or nil
   end
   for _, definition in ipairs(annotations.functions_of(index.declarations[name])) do
     replaced[definition.name] = true
@@ -217,7 +224,7 @@ local function add_object(file, object)
   local calls = constructor and signatures.constructor(constructor, scope, name) or {}
   file:add(
     "---" .. described.doc,
-    class_line(name),
+    class_line(name, "tui.Object"),
     lines,
     calls,
     ("local %s = {}"):format(described.name)

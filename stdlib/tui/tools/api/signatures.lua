@@ -37,7 +37,7 @@ end
 ---@param scope string
 ---@return string
 local function type_of(parameter, scope)
-  local text = index.qualify(parameter.type, scope)
+  local text = index.qualify(parameter.type, scope, "in")
   if parameter.variadic and text ~= "any" then
     -- Lists are opened, and among widgets `false` is skipped.
     return signatures.grouped(text) .. (parameter.type == "Widget" and "|false|table" or "|table")
@@ -104,7 +104,7 @@ end
 local function takes_keywords(described)
   for _, parameter in ipairs(described.parameters) do
     if parameter.keyword_only or parameter.optional and not parameter.variadic then
-      return #described.parameters > 1 or parameter.keyword_only
+      return #described.parameters > 1 or parameter.keyword_only == true
     end
   end
   return false
@@ -119,7 +119,10 @@ function signatures.constructor(described, scope, class)
   local options, parts = class .. ".Options", {}
   for position, parameter in ipairs(positional(described, scope, options)) do
     local mark = parameter.optional and "?" or ""
-    parts[position] = ("%s%s: %s"):format(parameter.name, mark, signatures.grouped(parameter.type))
+    -- A lone table is always the options, and `any` would let faults in it pass.
+    local is_vague = parameter.type == "any" or parameter.type:find("^tui%.Renderable")
+    local text = position == 1 and is_vague and "tui.Value|" .. options or parameter.type
+    parts[position] = ("%s%s: %s"):format(parameter.name, mark, signatures.grouped(text))
   end
   return {
     ("---@overload fun(options?: %s): %s"):format(options, class),
@@ -129,16 +132,26 @@ end
 
 ---A query that is told the class to find gives a widget of that class.
 ---@param described tui.api.Function
----@param receiver string
----@return string?
-local function typed_query(described, receiver)
-  local last = described.parameters[#described.parameters]
+---@param class string
+---@return string[]? tags
+local function typed_query(described, class)
+  local first, last = described.parameters[1], described.parameters[#described.parameters]
   if not (last and last.name == "expect_type" and described.result:find("^Widget")) then
     return nil
   end
-  local selector = #described.parameters > 1 and "selector: string, " or ""
   local mark = described.result:match("%?$") or ""
-  return ("---@overload fun(%s%sexpect_type: T): T%s"):format(receiver, selector, mark)
+  local tags = { "---@generic T: tui.DOMNode", "---@param expect_type T", "---@return T" .. mark }
+  if first and first ~= last then
+    local name, text = first.name, type_of(first, "tui")
+    table.insert(tags, 2, ("---@param %s %s"):format(name, text))
+    tags[#tags + 1] = ("---@overload fun(self: %s, %s: %s): tui.AnyWidget%s"):format(
+      class,
+      name,
+      text,
+      mark
+    )
+  end
+  return tags
 end
 
 ---The lines that declare a function, after those of its options if it has any.
@@ -148,28 +161,31 @@ end
 ---@param holder string The local that holds it and its joint, such as "Button:".
 ---@return string[]
 function signatures.declare(described, scope, class, holder)
-  local lines, names = {}, {}
-  local options = takes_keywords(described) and ("%s.%s.Options"):format(class, described.name)
+  local query, lines, tags, names = typed_query(described, class), {}, {}, {}
+  local options = not query
+      and takes_keywords(described)
+      and ("%s.%s.Options"):format(class, described.name)
+    or nil
   if options then
     lines = signatures.option_fields(described.parameters, scope)
     table.insert(lines, 1, "---@class " .. options)
     lines[#lines + 1] = ""
   end
-  local receiver = holder:find(":$") and ("self: %s, "):format(class) or ""
-  local query = typed_query(described, receiver)
-  lines[#lines + 1] = "---" .. described.doc
-  lines[#lines + 1] = query and "---@generic T: tui.DOMNode"
-  for position, parameter in ipairs(positional(described, scope, options or nil)) do
+  for position, parameter in ipairs(positional(described, scope, options)) do
     local mark = parameter.optional and "?" or ""
-    lines[#lines + 1] = ("---@param %s%s %s"):format(parameter.name, mark, parameter.type)
+    tags[position] = ("---@param %s%s %s"):format(parameter.name, mark, parameter.type)
     names[position] = parameter.name
   end
-  local result = index.qualify(described.result, scope, true)
-  lines[#lines + 1] = result ~= "" and "---@return " .. result or nil
-  lines[#lines + 1] = query
+  local result = index.qualify(described.result, scope, "out")
+  tags[#tags + 1] = result ~= "" and "---@return " .. result or nil
   if options and not described.parameters[1].optional then
+    local receiver = holder:find(":$") and ("self: %s, "):format(class) or ""
     local gives = result ~= "" and ": " .. result or ""
-    lines[#lines + 1] = ("---@overload fun(%soptions: %s)%s"):format(receiver, options, gives)
+    tags[#tags + 1] = ("---@overload fun(%soptions: %s)%s"):format(receiver, options, gives)
+  end
+  lines[#lines + 1] = "---" .. described.doc
+  for _, tag in ipairs(query or tags) do
+    lines[#lines + 1] = tag
   end
   lines[#lines + 1] = ("function %s%s(%s) end"):format(
     holder,
