@@ -16,6 +16,7 @@ mod text;
 mod theme;
 mod thread;
 mod ui;
+mod validation;
 
 pub(crate) use fs::finish_writes;
 pub(crate) use log::write_log_to;
@@ -40,6 +41,7 @@ const MODULES: &[(&str, Open)] = &[
     ("tui.native.theme", theme::open),
     ("tui.native.thread", thread::open),
     ("tui.native.ui", ui::open),
+    ("tui.native.validation", validation::open),
 ];
 
 /// The function that builds the module `name`.

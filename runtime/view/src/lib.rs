@@ -30,6 +30,7 @@ pub use host::{Drawn, Host};
 pub use layout::{Changes, GridTuning, MAX_HEIGHT, MAX_WIDTH, layout, natural_height};
 pub use look::Look;
 pub use node::{Maximized, Role};
+pub use paint::horizontal_track;
 pub use paint::{paint, update};
 pub use scene::Hit;
 pub use scroll::distance_to_reveal;

@@ -10,6 +10,8 @@ mod painter;
 mod row;
 mod scrollbars;
 
+pub use scrollbars::horizontal_track;
+
 use std::ops::Range;
 
 use tuirun_css::values::KeylineKind;

@@ -9,13 +9,18 @@ mod digits;
 mod footer;
 mod fuzzy;
 mod header;
+mod input;
 mod label;
 mod log;
 mod navigation;
 mod option_list;
+mod radio_set;
 mod static_content;
+mod switch;
 mod ticker;
+mod toggle_button;
 
+pub use input::WholePattern;
 use tuirun_core::{ClassRef, Widget};
 use tuirun_value::TypeRef;
 
@@ -25,6 +30,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("Button", button::Button::class),
     ("Center", containers::Center::class),
     ("CenterMiddle", containers::CenterMiddle::class),
+    ("Checkbox", toggle_button::Checkbox::class),
     ("Container", containers::Container::class),
     ("DOMNode", tuirun_core::DomNode::class),
     ("DataTable", data_table::DataTable::class),
@@ -35,18 +41,24 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("Horizontal", containers::Horizontal::class),
     ("HorizontalGroup", containers::HorizontalGroup::class),
     ("HorizontalScroll", containers::HorizontalScroll::class),
+    ("Input", input::Input::class),
     ("ItemGrid", containers::ItemGrid::class),
     ("Label", label::Label::class),
     ("Log", log::Log::class),
+    ("MaskedInput", input::MaskedInput::class),
     ("Middle", containers::Middle::class),
     ("ModalScreen", tuirun_core::ModalScreen::class),
     ("OptionList", option_list::OptionList::class),
+    ("RadioButton", toggle_button::RadioButton::class),
+    ("RadioSet", radio_set::RadioSet::class),
     ("RichLog", log::RichLog::class),
     ("Right", containers::Right::class),
     ("Screen", tuirun_core::Screen::class),
     ("ScrollView", containers::ScrollView::class),
     ("ScrollableContainer", containers::ScrollableContainer::class),
     ("Static", static_content::Static::class),
+    ("Switch", switch::Switch::class),
+    ("ToggleButton", toggle_button::ToggleButton::class),
     ("Vertical", containers::Vertical::class),
     ("VerticalGroup", containers::VerticalGroup::class),
     ("VerticalScroll", containers::VerticalScroll::class),

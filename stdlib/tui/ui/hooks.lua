@@ -195,6 +195,27 @@ function hooks.action(self, method, ...)
   return true
 end
 
+---Checks the text of an Input.
+---@param ... any
+---@return tui.ValidationResult
+function hooks.validate(...)
+  return require("tui.validation.input")(...)
+end
+
+---Asks an Input's suggester, which may wait, and gives `answer` what it suggests.
+---@param self table
+---@param suggester tui.Suggester|function
+---@param value string
+---@param answer fun(suggestion: string)
+function hooks.suggest(self, suggester, value, answer)
+  task.spawn(self, function()
+    local suggestion = require("tui.suggester").ask(suggester, value)
+    if suggestion then
+      answer(suggestion)
+    end
+  end)
+end
+
 native.set_hooks(hooks)
 
 return hooks

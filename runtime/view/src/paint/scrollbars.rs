@@ -27,6 +27,18 @@ fn glyph(thumb: Option<Thumb>, axis: Axis, index: i32) -> (char, bool) {
     }
 }
 
+/// Each cell of a horizontal `track` for a `window` at `position` in `whole`: its glyph, and
+/// whether the thumb is its background.
+pub fn horizontal_track(
+    track: i32,
+    window: i32,
+    whole: i32,
+    position: f64,
+) -> impl Iterator<Item = (char, bool)> {
+    let thumb = Thumb::new(track, window, whole, position);
+    (0..track).map(move |index| glyph(thumb, Axis::Horizontal, index))
+}
+
 impl Painter<'_> {
     pub fn paint_scrollbars(&self, row: &mut Row, y: i32, boxes: &ScrollbarBoxes) {
         let ScrollbarBoxes { content, window, thumbs } = *boxes;
