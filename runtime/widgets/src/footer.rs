@@ -2,7 +2,7 @@
 
 mod parts;
 
-use parts::{FooterKey, FooterLabel, KeyGroup};
+pub(crate) use parts::{FooterKey, FooterLabel, KeyGroup};
 use tuirun_core::bindings::{self, ActiveBinding};
 use tuirun_core::prelude::*;
 use tuirun_core::scroll::{self, Motion};

@@ -2,7 +2,7 @@
 
 mod parts;
 
-use parts::{HeaderClock, HeaderClockSpace, HeaderIcon, HeaderTitle};
+pub(crate) use parts::{HeaderClock, HeaderClockSpace, HeaderIcon, HeaderTitle};
 use tuirun_core::prelude::*;
 use tuirun_core::{observe, tree};
 
