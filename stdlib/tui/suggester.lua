@@ -60,7 +60,7 @@ local suggester = { Suggester = Suggester }
 ---@return tui.SuggestFromList
 function suggester.SuggestFromList(suggestions, options)
   errors.expect(suggestions, "table", "SuggestFromList: `suggestions`")
-  local named = errors.options(options, { case_sensitive = true }, "SuggestFromList")
+  local named = errors.options(options, { "case_sensitive" }, "SuggestFromList")
   local fields = suggestions --[[@as table]]
   if type(fields[1]) == "table" or fields.suggestions then
     return FromList(fields)

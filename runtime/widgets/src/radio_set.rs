@@ -5,6 +5,7 @@ use tuirun_core::prelude::*;
 use tuirun_core::scroll::{self, Motion, Reveal};
 
 use crate::containers::VerticalScroll;
+use crate::navigation::Direction;
 use crate::toggle_button::{RADIO_BUTTON_CHANGED, RadioButton, ToggleButton};
 
 static CHANGED: MessageType = MessageType::new(
@@ -58,15 +59,15 @@ impl RadioSet {
                 turn(cx, button, false)?;
             }
         }
-        self.step(cx, false)
+        self.step(cx, Direction::Forward)
     }
 
     fn on_button_changed(&mut self, cx: &mut Context, button: NodeId, is_on: bool) -> Result {
-        turn(cx, button, true)?;
-        // A button that is on stays so until another is chosen.
-        if !is_on && self.pressed == Some(button) {
-            return Ok(());
+        if !is_on {
+            // The button that is on stays so until another is chosen.
+            return turn(cx, button, self.pressed == Some(button));
         }
+        turn(cx, button, true)?;
         if let Some(old) =
             self.pressed.replace(button).filter(|old| *old != button && !cx.is_removed(*old))
         {
@@ -89,14 +90,10 @@ impl RadioSet {
     }
 
     /// Highlights the next button that is enabled, going round at the ends.
-    fn step(&mut self, cx: &mut Context, is_backward: bool) -> Result {
-        let mut order = buttons(cx);
-        if is_backward {
-            order.reverse();
-        }
-        let passed = order.iter().position(|id| Some(*id) == self.highlighted);
-        order.rotate_left(passed.map_or(0, |index| index + 1));
-        for button in order {
+    fn step(&mut self, cx: &mut Context, direction: Direction) -> Result {
+        let buttons = buttons(cx);
+        let from = buttons.iter().position(|id| Some(*id) == self.highlighted);
+        for button in direction.around(from, buttons.len()).map(|index| buttons[index]) {
             if !cx.ui.get(button, "disabled")?.is_truthy() {
                 self.highlight(cx, button);
                 break;
@@ -138,10 +135,10 @@ impl Widget for RadioSet {
             })
             .class_flag("compact: boolean", "Whether it has no border.", "-textual-compact")
             .method("action_next_button()", "Highlights the next button.", |this, cx, _| {
-                this.step(cx, false)
+                this.step(cx, Direction::Forward)
             })
             .method("action_previous_button()", "Highlights the one before.", |this, cx, _| {
-                this.step(cx, true)
+                this.step(cx, Direction::Back)
             })
             .method(
                 "action_toggle_button()",
@@ -153,10 +150,7 @@ impl Widget for RadioSet {
     fn handle(&mut self, cx: &mut Context, message: &mut Message) -> Result {
         if message.is(&RADIO_BUTTON_CHANGED) {
             message.stop();
-            let (button, is_on) = (message.get("radio_button")?, message.get("value")?);
-            if is_on || self.pressed == Some(button) {
-                self.on_button_changed(cx, button, is_on)?;
-            }
+            self.on_button_changed(cx, message.get("radio_button")?, message.get("value")?)?;
         } else if message.is(&events::CLICK) {
             tuirun_core::focus::focus(cx.ui, cx.id, true);
         } else if message.is(&events::MOUNT) {
