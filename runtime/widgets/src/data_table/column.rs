@@ -43,6 +43,8 @@ pub(super) struct Column {
     pub max_width: Option<u16>,
     pub justify: Justify,
     pub format: Option<Function>,
+    /// Whether text that reads as a number sorts as one.
+    pub is_numeric: bool,
     /// Of the widest cell that has been measured.
     pub content_width: usize,
     /// Whether all its cells are to be measured again.
@@ -59,6 +61,7 @@ impl Column {
             max_width: args.get_or("max_width", self.max_width)?,
             justify: args.get_or("justify", self.justify)?,
             format: args.get_or("format", self.format)?,
+            is_numeric: args.get_or("numeric", self.is_numeric)?,
             ..self
         })
     }

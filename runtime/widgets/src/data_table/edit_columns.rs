@@ -14,7 +14,7 @@ macro_rules! with_options {
     ($start:literal, $end:literal) => {
         concat!(
             $start,
-            "width?: integer|string, min_width?: integer, max_width?: integer, ",
+            "width?: integer|string, min_width?: integer, max_width?: integer, numeric?: boolean, ",
             r#"justify?: "left"|"center"|"right", format?: fun(value: any): any"#,
             $end
         )

@@ -7,6 +7,7 @@ use tuirun_core::prelude::*;
 use tuirun_value::Function;
 
 use super::DataTable;
+use super::column::Column;
 use super::rows::Rows;
 use super::store::Store;
 
@@ -81,23 +82,25 @@ fn sorted_slots(keys: &[Keys], count: usize, reverse: bool) -> Vec<u32> {
     entries.iter().map(|entry| *entry as u32).collect()
 }
 
-fn sort_store(
-    cx: &mut Context,
-    store: &mut Store,
-    columns: &[usize],
-    key: Option<&Function>,
-    reverse: bool,
-) -> Result {
-    store.compact();
-    let keys = match key {
-        Some(key) => computed(cx, store, columns, key)?,
-        None if columns.is_empty() => store.cells.iter().map(Cow::from).collect(),
-        None => columns.iter().map(|&column| Cow::from(&store.cells[column])).collect(),
+/// The number that `value` spells, or else `value` itself.
+fn as_number(value: &Value) -> Value {
+    let number = value.as_str().map(str::trim).and_then(|text| {
+        let fraction = || text.parse().ok().filter(|it: &f64| it.is_finite()).map(Value::Float);
+        text.parse().ok().map(Value::Int).or_else(fraction)
+    });
+    number.unwrap_or_else(|| value.clone())
+}
+
+/// The cells of the `chosen` columns, or of all.
+fn stored<'a>(store: &'a Store, columns: &[Column], chosen: &[usize]) -> Vec<Keys<'a>> {
+    let keys = |index: usize| match columns[index].is_numeric {
+        true => store.cells[index].iter().map(as_number).collect(),
+        false => Cow::from(&store.cells[index]),
     };
-    let keys: Vec<Keys> = keys.into_iter().map(comparable).collect();
-    let slots = sorted_slots(&keys, store.slot_count(), reverse);
-    store.arrange(slots);
-    Ok(())
+    match chosen {
+        [] => (0..columns.len()).map(keys).collect(),
+        _ => chosen.iter().copied().map(keys).collect(),
+    }
 }
 
 impl DataTable {
@@ -110,7 +113,15 @@ impl DataTable {
     ) -> Result {
         let first = columns.first().map(|&index| self.columns[index].key.clone());
         match (&mut self.rows, &first) {
-            (Rows::Stored(store), _) => sort_store(cx, store, columns, key, reverse)?,
+            (Rows::Stored(store), _) => {
+                store.compact();
+                let keys = match key {
+                    Some(key) => computed(cx, store, columns, key)?,
+                    None => stored(store, &self.columns, columns),
+                };
+                let keys: Vec<Keys> = keys.into_iter().map(comparable).collect();
+                store.arrange(sorted_slots(&keys, store.slot_count(), reverse));
+            }
             (Rows::Lazy(source), Some(first)) if columns.len() == 1 && key.is_none() => {
                 source.sort(cx, first, reverse)?;
             }
