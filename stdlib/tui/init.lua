@@ -19,6 +19,7 @@ local PARTS = {
   var = { "tui.ui", "var" },
   widgets = { "tui.widgets" },
   Color = { "tui.native.text", "Color" },
+  Gradient = { "tui.native.text", "Gradient" },
   Segment = { "tui.native.text", "Segment" },
   Strip = { "tui.native.text", "Strip" },
   Style = { "tui.native.text", "Style" },

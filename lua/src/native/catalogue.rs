@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use mlua::{Lua, Table};
 use tuirun_console::{Export, exports};
 use tuirun_core::{Binding, Description, MessageType, NodeMethod, events};
-use tuirun_text::{Color, Segment, Strip, Style, Text};
+use tuirun_text::{Color, Gradient, Segment, Strip, Style, Text};
 use tuirun_value::{
     Described, Method, ObjectType, Operator, Parameter, Signature, TypeRef, Value, text_functions,
 };
@@ -14,8 +14,9 @@ use tuirun_widgets::{CLASSES, OBJECT_TYPES};
 
 use crate::binding::to_lua;
 
-const TEXT_TYPES: [TypeRef; 5] = [
+const TEXT_TYPES: [TypeRef; 6] = [
     Color::object_type,
+    Gradient::object_type,
     Segment::object_type,
     Strip::object_type,
     Style::object_type,

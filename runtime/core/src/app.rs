@@ -238,6 +238,7 @@ pub fn stop(ui: &mut Ui) -> Result {
     tree::free_removed(ui);
     dispatch::clear(ui);
     ui.app.keymap.clear();
+    (ui.notifications, ui.tooltip) = Default::default();
     (ui.screens, ui.focus, ui.pointer, ui.timers, ui.animator) = Default::default();
     Ok(())
 }

@@ -8,6 +8,9 @@ use crate::{App, Context, Message, Ui, actions, bindings, dispatch, events, focu
 /// Handles a key press.
 pub fn press(ui: &mut Ui, key: Key) -> Result {
     let Some(screen) = screens::top(ui) else { return Ok(()) };
+    if focus::focused(ui).is_some() {
+        crate::tooltips::hide(ui);
+    }
     if key.name == "escape" && screens::minimize_on_escape(ui, screen)
         || run_binding(ui, &key, true)?
     {

@@ -4,7 +4,7 @@ use std::any::Any;
 
 use tuirun_value::{Error, FromValue, NodeId, Result, Value};
 
-use crate::classes::{Class, ClassId};
+use crate::classes::{Class, ClassId, Definition};
 use crate::{Binding, Context, Ui, Widget, observe, tree};
 
 /// How far along its life a node is.
@@ -80,6 +80,19 @@ impl Ui {
     /// The class of `id`.
     pub fn class_of(&self, id: NodeId) -> Result<&Class> {
         Ok(&self.classes[self.node(id)?.class])
+    }
+
+    /// A text that the class of `id` has or inherits, unless it is empty: `scripted` finds a
+    /// script's, and a native class presets `name`.
+    pub fn class_text(
+        &self,
+        id: NodeId,
+        name: &str,
+        scripted: fn(&Definition) -> &Option<String>,
+    ) -> Option<String> {
+        let mut lineage = self.classes.lineage(self.node(id).ok()?.class);
+        let text = lineage.find_map(|class| scripted(&class.own).clone());
+        text.or_else(|| self.setting(id, name)).filter(|text| !text.is_empty())
     }
 
     /// Notes that a script now holds a table for `id`, and so must hear of its end.

@@ -14,7 +14,7 @@ use tuirun_view::Hit;
 use crate::app::Request;
 use crate::{
     Message, MessageType, MouseEvent, Ui, dispatch, events, focus, frame, screens, scroll,
-    selection,
+    selection, tooltips,
 };
 
 #[derive(Default)]
@@ -111,7 +111,10 @@ pub fn handle(ui: &mut Ui, mouse: Mouse) {
     hover(ui, Some(widget));
     ui.view.set_hovered_link(widget, link_at(ui, position).filter(|link| link.click.is_some()));
     match action {
-        MouseAction::Move => send(ui, &events::MOUSE_MOVE, event),
+        MouseAction::Move => {
+            tooltips::follow_move(ui, widget);
+            send(ui, &events::MOUSE_MOVE, event);
+        }
         MouseAction::Down => {
             ui.pointer.pressed = under;
             focus_by_click(ui, widget);
@@ -206,6 +209,7 @@ fn hover(ui: &mut Ui, widget: Option<NodeId>) {
 pub(crate) fn refresh_hover(ui: &mut Ui) {
     if let (Some(position), None) = (ui.pointer.position, ui.pointer.captor) {
         let under = widget_at(ui, position);
+        tooltips::follow_layout(ui, under);
         hover(ui, under);
     }
     update_shape(ui);
@@ -217,6 +221,7 @@ pub(crate) fn leave_screen(ui: &mut Ui) {
     hover(ui, None);
     scroll::mouse::leave_screen(ui);
     selection::leave_screen(ui);
+    tooltips::cancel(ui);
     ui.pointer.pressed = None;
 }
 

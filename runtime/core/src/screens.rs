@@ -59,6 +59,30 @@ pub fn is_modal(ui: &Ui, screen: NodeId) -> bool {
     ui.is::<ModalScreen>(screen)
 }
 
+/// Whether the user is at the screen of `id`: it is on top, in a window that has the focus.
+pub fn is_in_use(ui: &Ui, id: NodeId) -> bool {
+    ui.app.has_focus() && ui.view.screen_of(id) == top(ui)
+}
+
+/// The widget of the native class `name` that the runtime has added to `screen`.
+pub(crate) fn find_system_part(ui: &Ui, screen: NodeId, name: &str) -> Option<NodeId> {
+    let is_it = |id: &NodeId| {
+        ui.view.has_class(*id, tree::SYSTEM_CLASS)
+            && ui.class_of(*id).is_ok_and(|class| class.native.name == name)
+    };
+    ui.view.children(screen).iter().copied().rfind(is_it)
+}
+
+/// The same, added now if need be, so that a screen pays only for the parts that it uses.
+pub(crate) fn system_part(ui: &mut Ui, screen: NodeId, name: &str) -> Result<NodeId> {
+    if let Some(part) = find_system_part(ui, screen, name) {
+        return Ok(part);
+    }
+    let part = crate::create::make_named(ui, name, &[], &[])?;
+    ui.view.set_class(part, tree::SYSTEM_CLASS, true);
+    tree::mount(ui, screen, &[part], usize::MAX).map(|()| part)
+}
+
 /// Whether `screen` is in the stack of any mode.
 pub fn is_stacked(ui: &Ui, screen: NodeId) -> bool {
     ui.screens.stacks.values().flatten().any(|id| *id == screen)
@@ -98,6 +122,7 @@ fn transition(ui: &mut Ui, change: impl FnOnce(&mut Ui) -> Vec<NodeId>) -> Resul
             tree::mount(ui, root, &[new], usize::MAX)?;
         }
         dispatch::post_event(ui, new, &events::SCREEN_RESUME, []);
+        crate::notifications::refresh(ui);
         bindings::refresh(ui);
     }
     let is_unwanted = |id: &NodeId| !ui.screens.kept.contains(id) && !is_stacked(ui, *id);
@@ -197,7 +222,7 @@ pub fn maximize(ui: &mut Ui, screen: NodeId, widget: NodeId, container: bool) ->
     let allowed = if allowed.is_empty() { None } else { Some(Selector::parse(&allowed)?) };
     let stays = |id: &NodeId| {
         *id != node
-            && (ui.view.has_class(*id, "-textual-system")
+            && (ui.view.has_class(*id, tree::SYSTEM_CLASS)
                 || allowed.as_ref().is_some_and(|it| it.matches(ui, *id)))
     };
     let companions = query::descendants(ui, screen).filter(stays).collect();

@@ -10,6 +10,9 @@ use crate::dispatch::{self, Call, When};
 use crate::node::Life;
 use crate::{App, Message, Screen, Ui, create, events, focus, observe, pointer, timers};
 
+/// The CSS class of the widgets that the runtime adds to a screen.
+pub const SYSTEM_CLASS: &str = "-textual-system";
+
 #[derive(Default)]
 pub(crate) struct TreeState {
     /// Work that waits for every widget to be back in its node.
@@ -156,6 +159,9 @@ pub(crate) fn announce(ui: &mut Ui, id: NodeId) {
     if is_scripted && ui.is_mounted(id) {
         ui.hook("start", &[id.into()]);
     }
+    if ui.node(id).is_ok_and(|node| node.settings.iter().any(|(name, _)| *name == "loading")) {
+        ui.at(id).defer(crate::loading::apply);
+    }
 }
 
 /// Takes `nodes` out of the tree, with all below them. Their timers, workers and watches end.
@@ -228,13 +234,13 @@ pub fn recompose(ui: &mut Ui, id: NodeId) -> Result {
 
 /// The children of `id`, without those that the runtime added, such as a tooltip.
 pub fn own_children(ui: &Ui, id: NodeId) -> Vec<NodeId> {
-    let is_own = |child: &NodeId| !ui.view.has_class(*child, "-textual-system");
+    let is_own = |child: &NodeId| !ui.view.has_class(*child, SYSTEM_CLASS);
     ui.view.children(id).iter().copied().filter(is_own).collect()
 }
 
-/// Recomposes `id` after the running handler, once however often it is asked.
+/// Recomposes a mounted `id` after the running handler, once however often it is asked.
 pub fn recompose_soon(ui: &mut Ui, id: NodeId) {
-    if ui.tree.to_recompose.insert(id) {
+    if ui.is_mounted(id) && ui.tree.to_recompose.insert(id) {
         let call: Call = Box::new(|cx| match cx.tree.to_recompose.contains(&cx.id) {
             true => recompose(cx.ui, cx.id),
             false => Ok(()),

@@ -30,6 +30,8 @@ pub struct Ui {
     pub(crate) screens: screens::Screens,
     pub(crate) scroll: crate::scroll::ScrollState,
     pub(crate) selection: crate::selection::SelectionState,
+    pub(crate) notifications: crate::notifications::Notifications,
+    pub(crate) tooltip: crate::tooltips::TooltipState,
     pub(crate) animator: crate::animation::Animator,
     pub(crate) timers: timers::Timers,
     pub(crate) observations: observe::Observations,

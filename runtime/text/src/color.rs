@@ -1,9 +1,11 @@
 //! A colour with alpha.
 
+mod gradient;
 mod palette;
 mod parse;
 mod spaces;
 
+pub use gradient::Gradient;
 pub use palette::{ColorSystem, Palette};
 
 /// How a colour reaches the terminal.

@@ -14,7 +14,7 @@ mod strip;
 mod style;
 mod text;
 
-pub use color::{Color, ColorKind, ColorSystem, Palette};
+pub use color::{Color, ColorKind, ColorSystem, Gradient, Palette};
 pub use compact_str::CompactString;
 pub use encoding::{decode, detect_encoding};
 pub use frame::{Cell, Frame};

@@ -2,6 +2,7 @@
 
 mod color;
 mod functions;
+mod gradient;
 mod palette;
 mod strip;
 mod style;
@@ -25,7 +26,7 @@ macro_rules! into_object {
     )*};
 }
 
-into_object!(tuirun_text::Color, tuirun_text::Style, Segment, Strip, Text);
+into_object!(tuirun_text::Gradient, tuirun_text::Color, tuirun_text::Style, Segment, Strip, Text);
 
 impl Value {
     /// A copy of the `T` that it is, if it is one.

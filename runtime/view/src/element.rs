@@ -90,8 +90,12 @@ impl View {
     }
 
     /// Works out each child's place among its displayed siblings, and gives what that changed.
+    /// Toasts and tooltips have none, so that their coming restyles nothing else.
     pub(crate) fn order_children(&self, parent: NodeId) -> Vec<(NodeId, PseudoClasses)> {
-        let shown: Vec<NodeId> = self.displayed_children(parent).collect();
+        let is_counted = |&child: &NodeId| {
+            self.takes_part(child) && !crate::scene::is_on_system_layer(&self.nodes[child].styles)
+        };
+        let shown: Vec<NodeId> = self.children(parent).iter().copied().filter(is_counted).collect();
         let mut orders: Vec<PseudoClasses> = (0..shown.len())
             .map(|index| if index % 2 == 0 { PseudoClasses::ODD } else { PseudoClasses::EVEN })
             .collect();
@@ -103,7 +107,7 @@ impl View {
             let changed = self.nodes[child].matching.order.replace(order) ^ order;
             (!changed.is_empty()).then_some((child, changed))
         };
-        let hidden = self.children(parent).iter().filter(|&&child| !self.takes_part(child));
+        let hidden = self.children(parent).iter().filter(|child| !is_counted(child));
         let unordered = hidden.map(|&child| (child, PseudoClasses::empty()));
         shown.into_iter().zip(orders).chain(unordered).filter_map(store).collect()
     }

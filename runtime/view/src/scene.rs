@@ -18,6 +18,10 @@ pub(crate) fn layer_of(styles: &Styles) -> Name {
     styles.layer.unwrap_or(DEFAULT_LAYER)
 }
 
+pub(crate) fn is_on_system_layer(styles: &Styles) -> bool {
+    styles.layer.is_some_and(|layer| SYSTEM_LAYERS.contains(&layer))
+}
+
 /// What is on top at a point of the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Hit {

@@ -3,9 +3,11 @@
 use std::ops::Range;
 
 use tuirun_core::prelude::*;
-use tuirun_css::values::{AlignVertical, TextAlign};
+use tuirun_css::values::TextAlign;
 use tuirun_text::{Attributes, cells};
 use tuirun_view::Selection;
+
+use crate::aligned;
 
 const HEIGHT: usize = 3;
 const GLYPH_WIDTH: usize = 3;
@@ -115,18 +117,11 @@ impl Widget for Digits {
             TextAlign::Right => spare_cells,
             _ => 0,
         };
-        let spare_rows = (size.height - HEIGHT as i32).max(0);
-        let top = match styles.content_align_vertical {
-            AlignVertical::Top => 0,
-            AlignVertical::Middle => spare_rows / 2,
-            AlignVertical::Bottom => spare_rows,
+        let picture = |row| {
+            let line = Strip::styled(row_of(&self.value, row, font), style.clone());
+            line.pad(left, spare_cells - left, &style)
         };
-        let draw_row = |y: i32| match usize::try_from(y.saturating_sub(top)) {
-            Ok(row) if row < HEIGHT => Strip::styled(row_of(&self.value, row, font), style.clone())
-                .pad(left, spare_cells - left, &style),
-            _ => Strip::default(),
-        };
-        Ok(Some(rows.map(draw_row).collect()))
+        Ok(Some(aligned::rows(cx, size, rows, Size::new(size.width, HEIGHT as i32), picture)))
     }
 
     fn content_width(&mut self, _: &mut Context, _: Size) -> Option<i32> {

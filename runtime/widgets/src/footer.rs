@@ -84,8 +84,7 @@ impl Widget for Footer {
             dispatch::subscribe(cx.ui, cx.id, &events::BINDINGS_CHANGED);
             cx.later(update);
         } else if message.is(&events::BINDINGS_CHANGED) {
-            // A footer keeps its keys while its screen is covered, or its window has no focus.
-            if cx.app.has_focus() && cx.view.screen_of(cx.id) == screens::top(cx) {
+            if screens::is_in_use(cx, cx.id) {
                 cx.defer(update);
             }
         } else if message.is(&events::MOUSE_SCROLL_DOWN) {

@@ -20,9 +20,7 @@ impl Widget for Header {
             .default_constructor("Header(show_clock?: boolean)")
             .setting("show_clock: boolean", "Whether it shows the time.", false)
             .then(|cx| {
-                if cx.is_mounted(cx.id) {
-                    tree::recompose_soon(cx.ui, cx.id);
-                }
+                tree::recompose_soon(cx.ui, cx.id);
                 Ok(())
             })
             .setting(

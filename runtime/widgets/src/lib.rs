@@ -2,6 +2,7 @@
 //!
 //! To add one, write its module and add it to [`CLASSES`].
 
+mod aligned;
 mod button;
 mod containers;
 mod data_table;
@@ -9,16 +10,29 @@ mod digits;
 mod footer;
 mod fuzzy;
 mod header;
+mod help_panel;
 mod input;
+mod key_panel;
 mod label;
+mod link;
+mod loading_indicator;
 mod log;
 mod navigation;
 mod option_list;
+mod placeholder;
+mod pretty;
+mod progress_bar;
 mod radio_set;
+mod rule;
+mod sparkline;
 mod static_content;
 mod switch;
+mod thin_bar;
 mod ticker;
+mod toast;
 mod toggle_button;
+mod tooltip;
+mod welcome;
 
 pub use input::WholePattern;
 use tuirun_core::{ClassRef, Widget};
@@ -27,6 +41,8 @@ use tuirun_value::TypeRef;
 /// Every native class, by the name that scripts know it by.
 pub const CLASSES: &[(&str, ClassRef)] = &[
     ("App", tuirun_core::App::class),
+    ("Bar", progress_bar::Bar::class),
+    ("BindingsTable", key_panel::BindingsTable::class),
     ("Button", button::Button::class),
     ("Center", containers::Center::class),
     ("CenterMiddle", containers::CenterMiddle::class),
@@ -35,6 +51,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("DOMNode", tuirun_core::DomNode::class),
     ("DataTable", data_table::DataTable::class),
     ("Digits", digits::Digits::class),
+    ("ETAStatus", progress_bar::ETAStatus::class),
     ("Footer", footer::Footer::class),
     ("FooterKey", footer::FooterKey::class),
     ("FooterLabel", footer::FooterLabel::class),
@@ -44,31 +61,46 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("HeaderClockSpace", header::HeaderClockSpace::class),
     ("HeaderIcon", header::HeaderIcon::class),
     ("HeaderTitle", header::HeaderTitle::class),
+    ("HelpPanel", help_panel::HelpPanel::class),
     ("Horizontal", containers::Horizontal::class),
     ("HorizontalGroup", containers::HorizontalGroup::class),
     ("HorizontalScroll", containers::HorizontalScroll::class),
     ("Input", input::Input::class),
     ("ItemGrid", containers::ItemGrid::class),
     ("KeyGroup", footer::KeyGroup::class),
+    ("KeyPanel", key_panel::KeyPanel::class),
     ("Label", label::Label::class),
+    ("Link", link::Link::class),
+    ("LoadingIndicator", loading_indicator::LoadingIndicator::class),
     ("Log", log::Log::class),
     ("MaskedInput", input::MaskedInput::class),
     ("Middle", containers::Middle::class),
     ("ModalScreen", tuirun_core::ModalScreen::class),
     ("OptionList", option_list::OptionList::class),
+    ("PercentageStatus", progress_bar::PercentageStatus::class),
+    ("Placeholder", placeholder::Placeholder::class),
+    ("Pretty", pretty::Pretty::class),
+    ("ProgressBar", progress_bar::ProgressBar::class),
     ("RadioButton", toggle_button::RadioButton::class),
     ("RadioSet", radio_set::RadioSet::class),
     ("RichLog", log::RichLog::class),
     ("Right", containers::Right::class),
+    ("Rule", rule::Rule::class),
     ("Screen", tuirun_core::Screen::class),
     ("ScrollView", containers::ScrollView::class),
     ("ScrollableContainer", containers::ScrollableContainer::class),
+    ("Sparkline", sparkline::Sparkline::class),
     ("Static", static_content::Static::class),
     ("Switch", switch::Switch::class),
+    ("Toast", toast::Toast::class),
+    ("ToastHolder", toast::ToastHolder::class),
+    ("ToastRack", toast::ToastRack::class),
     ("ToggleButton", toggle_button::ToggleButton::class),
+    ("Tooltip", tooltip::Tooltip::class),
     ("Vertical", containers::Vertical::class),
     ("VerticalGroup", containers::VerticalGroup::class),
     ("VerticalScroll", containers::VerticalScroll::class),
+    ("Welcome", welcome::Welcome::class),
     ("Widget", tuirun_core::BaseWidget::class),
 ];
 

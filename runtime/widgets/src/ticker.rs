@@ -20,3 +20,8 @@ impl Ticker {
         }
     }
 }
+
+/// Whether the app's `animation_level` lets things move.
+pub(crate) fn may_animate(cx: &Context) -> bool {
+    cx.app_setting::<String>("animation_level") != "none"
+}

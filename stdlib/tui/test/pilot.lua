@@ -243,7 +243,7 @@ end
 
 ---Starts `app`, after stopping the one before.
 ---@param app table
----@param options { size: [integer, integer]? }?
+---@param options { size: [integer, integer]?, tooltips: boolean?, notifications: boolean? }?
 ---@return tui.Pilot
 function pilot.start(app, options)
   options = errors.typed_options(
@@ -254,6 +254,8 @@ function pilot.start(app, options)
   if not rawget(app, "__node") then
     errors.raise("run_test: make an app first, as in `%s():run_test()`", app.__name)
   end
+  app.show_tooltips = app.show_tooltips and options.tooltips ~= false
+  app.show_notifications = app.show_notifications and options.notifications ~= false
   local self = setmetatable({ app = app }, Pilot)
   pilot.running = self
   native.start(app, options.size or { 80, 24 })

@@ -52,7 +52,7 @@ return function(App)
   end
 
   ---Starts the app without a terminal, on the virtual clock, and gives a pilot to drive it with.
-  ---@param options { size: [integer, integer]? }?
+  ---@param options { size: [integer, integer]?, tooltips: boolean?, notifications: boolean? }?
   ---@return tui.Pilot
   function App:run_test(options)
     return require("tui.test.pilot").start(self, options)

@@ -2,12 +2,14 @@
 
 use tuirun_text::input::Key;
 use tuirun_text::{Attributes, Style, Text};
-use tuirun_value::{Args, Result, Table, Value};
+use tuirun_value::{Args, NodeId, Result, Table, Value};
 
 use super::{DomNode, screen, structure};
 use crate::app::{Exit, Request};
 use crate::query::{self, Selector};
-use crate::{Binding, Context, Describe, Widget, bindings, focus, keyboard, pointer, screens};
+use crate::{
+    Binding, Context, Describe, Widget, bindings, create, focus, keyboard, pointer, screens, tree,
+};
 
 /// The root of the tree.
 pub struct App;
@@ -34,8 +36,11 @@ impl Widget for App {
         .and(crate::themes::describe)
         .and(crate::animation::describe_level)
         .and(structure::mounting)
+        .and(crate::notifications::describe_app)
+        .and(crate::loading::describe_app)
         .and(methods)
         .and(actions)
+        .and(help_actions)
     }
 }
 
@@ -76,6 +81,12 @@ fn settings(class: Describe<App>) -> Describe<App> {
             4.0,
         )
         .setting("scroll_sensitivity_y: number", "The lines that a turn of the wheel scrolls.", 2.0)
+        .setting("show_tooltips: boolean", "Whether tooltips appear.", true)
+        .setting(
+            "tooltip_delay: number",
+            "The seconds that the pointer rests before one does.",
+            0.5,
+        )
         .setting("escape_to_minimize: boolean", "Whether Escape undoes `maximize`.", true)
         .setting(
             "click_chain_time_threshold: number",
@@ -292,4 +303,23 @@ fn actions(class: Describe<App>) -> Describe<App> {
             "Toggles a class on every match.",
             |cx, args| set_class_on_matches(cx, args, |has| !has),
         )
+}
+
+fn help_panels(cx: &Context) -> Result<Vec<NodeId>> {
+    Ok(query::all(cx, screens::expect_top(cx)?, &Selector::parse("HelpPanel")?))
+}
+
+fn help_actions(class: Describe<App>) -> Describe<App> {
+    class
+        .node_method("action_show_help_panel()", "Adds a HelpPanel to the top screen.", |cx, _| {
+            if !help_panels(cx)?.is_empty() {
+                return Ok(());
+            }
+            let panel = create::make_named(cx, "HelpPanel", &[], &[])?;
+            tree::mount(cx.ui, screens::expect_top(cx)?, &[panel], usize::MAX)
+        })
+        .node_method("action_hide_help_panel()", "Removes it.", |cx, _| {
+            let panels = help_panels(cx)?;
+            tree::remove(cx, &panels)
+        })
 }

@@ -13,6 +13,7 @@ pub struct DomNode;
 impl Widget for DomNode {
     fn describe() -> Describe<Self> {
         Describe::<Self>::root("DOMNode", "What the app, screens and widgets have in common.")
+            .and(crate::notifications::describe)
             .and(identity)
             .and(relatives)
             .and(classes::describe)

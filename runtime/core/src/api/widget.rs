@@ -27,6 +27,7 @@ impl Widget for BaseWidget {
         .and(crate::selection::describe_widget)
         .and(appearance)
         .and(crate::styles::describe_shortcuts)
+        .and(crate::loading::describe)
         .and(rendering)
         .and(focusing)
         .and(states)
@@ -51,6 +52,7 @@ fn appearance(class: Describe<BaseWidget>) -> Describe<BaseWidget> {
             Ok(())
         })
         .setting("tooltip: any", "What is shown when the pointer rests on it.", Value::Nil)
+        .then(crate::tooltips::follow_change)
         .node_method("with_tooltip(tooltip: any): self", "Sets its tooltip.", |cx, args| {
             cx.ui.set(cx.id, "tooltip", args.value("tooltip").clone())
         })
