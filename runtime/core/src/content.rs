@@ -64,6 +64,14 @@ impl Content {
         }
     }
 
+    /// The width that it would like where it can be scrolled sideways: at most that of the
+    /// terminal, or of a usual one if that is wider.
+    pub fn natural_width(&self, cx: &mut Context) -> Result<i32> {
+        const USUAL_TERMINAL: i32 = 80;
+        let available = cx.view.viewport().width.max(USUAL_TERMINAL);
+        Ok(self.width(cx, available)?.min(available))
+    }
+
     /// Its height at `width` in the widget of `cx`.
     pub fn height(&self, cx: &mut Context, width: i32) -> Result<i32> {
         match self {

@@ -23,8 +23,7 @@ pub(super) fn width(cx: &mut Context, value: &Value, height: Option<u16>) -> Res
             digits + usize::from(*number < 0)
         }
         _ if tuirun_console::is_renderable(value) => {
-            let room = cx.view.viewport().width.max(1) as usize;
-            cx.lend(|| tuirun_console::measure(value, room))?.maximum
+            Content::Renderable(value.clone()).natural_width(cx)? as usize
         }
         _ => text(value, height).width(),
     })

@@ -35,10 +35,14 @@ impl DataTable {
     fn declare_size(&self, cx: &mut Context) -> bool {
         let width = self.edges(0).pop().unwrap_or(0);
         let height = self.header_lines() + self.rows.extent().lines;
-        let size = Size::new(saturated(width), saturated(height));
-        let is_new = size != cx.view.virtual_size(cx.id);
-        cx.ui.view.set_virtual_size(cx.id, size);
-        is_new
+        let (old, new) =
+            (cx.view.virtual_size(cx.id), Size::new(saturated(width), saturated(height)));
+        // Until it first has a column, a table takes no room at all.
+        let is_change = new != old && (old.height > 0 || !self.columns.is_empty());
+        if is_change {
+            cx.ui.view.set_virtual_size(cx.id, new);
+        }
+        is_change
     }
 
     /// Does what had to wait for layout.

@@ -87,8 +87,8 @@ impl RichLog {
         if let Some(width) = entry.width {
             return Ok(width.into());
         }
-        let (screen, room) = (cx.view.viewport().width, cx.view.scrollable_size(cx.id).width);
-        let wanted = entry.content.width(cx, screen)?.min(screen);
+        let (wanted, room) =
+            (entry.content.natural_width(cx)?, cx.view.scrollable_size(cx.id).width);
         let fills = if wanted < room { entry.expand } else { entry.shrink };
         Ok(if fills { room } else { wanted }.max(self.min_width.into()) as usize)
     }
