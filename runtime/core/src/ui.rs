@@ -8,7 +8,7 @@ use slotmap::SecondaryMap;
 use tuirun_value::{Error, NodeId, Result, Table, Value};
 use tuirun_view::View;
 
-use crate::node::Node;
+use crate::node::{Life, Node};
 use crate::{app, classes, dispatch, focus, observe, pointer, screens, timers, tree, work};
 
 /// Everything that an app consists of.
@@ -124,6 +124,13 @@ impl Ui {
     /// Calls the method `name` of a node's script class. It may not wait.
     pub fn call_script(&mut self, id: NodeId, name: &str, arguments: &[Value]) -> Value {
         self.hook("call", &[&[id.into(), name.into()], arguments].concat())
+    }
+
+    /// Whether a node's script class has its own method `name`. Never while the node is being made.
+    pub fn script_defines(&mut self, id: NodeId, name: &str) -> bool {
+        self.class_of(id).is_ok_and(|class| class.is_scripted)
+            && self.life(id) != Life::Building
+            && self.hook("defines", &[id.into(), name.into()]).is_truthy()
     }
 
     /// Runs a script's function as a task of `owner`, so that it may wait.

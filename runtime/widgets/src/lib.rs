@@ -7,6 +7,7 @@ mod button;
 mod containers;
 mod data_table;
 mod digits;
+mod directory_tree;
 mod footer;
 mod fuzzy;
 mod header;
@@ -33,6 +34,7 @@ mod toast;
 mod toggle_button;
 mod tooltip;
 mod welcome;
+mod tree;
 
 pub use input::WholePattern;
 use tuirun_core::{ClassRef, Widget};
@@ -52,6 +54,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("DataTable", data_table::DataTable::class),
     ("Digits", digits::Digits::class),
     ("ETAStatus", progress_bar::ETAStatus::class),
+    ("DirectoryTree", directory_tree::DirectoryTree::class),
     ("Footer", footer::Footer::class),
     ("FooterKey", footer::FooterKey::class),
     ("FooterLabel", footer::FooterLabel::class),
@@ -97,6 +100,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("ToastRack", toast::ToastRack::class),
     ("ToggleButton", toggle_button::ToggleButton::class),
     ("Tooltip", tooltip::Tooltip::class),
+    ("Tree", tree::Tree::class),
     ("Vertical", containers::Vertical::class),
     ("VerticalGroup", containers::VerticalGroup::class),
     ("VerticalScroll", containers::VerticalScroll::class),

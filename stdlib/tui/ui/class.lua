@@ -68,7 +68,9 @@ local EXTENSIONS = {
     "tui.ui.query",
     "tui.ui.printing",
   },
+  DirectoryTree = { "tui.ui.directory_tree" },
   Screen = { "tui.ui.screen" },
+  Tree = { "tui.ui.tree" },
 }
 
 ---@type table<integer, tui.Class>

@@ -32,6 +32,15 @@ function hooks.call(self, name, ...)
   require("tui.native").fail(result)
 end
 
+---Whether a script's class, rather than a native one, gives a node its member `name`.
+---@param self table
+---@param name string
+---@return boolean
+function hooks.defines(self, name)
+  local plan = self.__class.__plan
+  return plan and plan.fields[name] or false
+end
+
 ---Reads a field of a node, whether Rust or its class keeps it.
 ---@param self table
 ---@param name string

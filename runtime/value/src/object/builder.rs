@@ -91,14 +91,19 @@ impl<T: Described> TypeBuilder<T> {
 
     /// Lets scripts assign the field that was described last.
     pub fn setter<V: FromValue + 'static>(
-        mut self,
+        self,
         set: impl Fn(&mut T, V) -> Result + 'static,
     ) -> Self {
+        self.shared_setter(move |this, value| set(&mut *this.write()?, value))
+    }
+
+    /// A setter that calls scripts, and so borrows its receiver only for moments.
+    pub fn shared_setter<V: FromValue + 'static>(
+        mut self,
+        set: impl Fn(&Shared<T>, V) -> Result + 'static,
+    ) -> Self {
         if let Some(property) = self.described.properties.last_mut() {
-            property.set = Some(Box::new(move |this, value| {
-                let value = value.to()?;
-                set(&mut *receiver(this)?.write()?, value)
-            }));
+            property.set = Some(Box::new(move |this, value| set(&receiver(this)?, value.to()?)));
         }
         self
     }
