@@ -135,9 +135,11 @@ impl Syntax {
     /// The rows of one line of code in `options.width` cells.
     fn rows(&self, line: &Text, options: &Options) -> Vec<Strip> {
         let base = self.base_style();
+        let marks_cuts = options.overflow == Overflow::Ellipsis && !self.line_numbers;
+        let cut = if marks_cuts { Overflow::Ellipsis } else { Overflow::Crop };
         let options = Options {
             justify: if self.is_transparent() { Justify::Default } else { Justify::Left },
-            overflow: if self.word_wrap { Overflow::Fold } else { Overflow::Crop },
+            overflow: if self.word_wrap { Overflow::Fold } else { cut },
             no_wrap: !self.word_wrap,
             ..*options
         };

@@ -174,14 +174,36 @@ pub(crate) fn settle(ui: &mut Ui) {
         dispatch::drain(ui);
         crate::animation::start_transitions(ui);
         layout(ui);
+        let is_stale = run_followers(ui);
         announce_changes(ui);
         pointer::refresh_hover(ui);
         crate::observe::check_all(ui);
         crate::animation::start_transitions(ui);
-        if ui.queue.is_empty() {
+        if ui.queue.is_empty() && !is_stale {
             break;
         }
     }
+}
+
+/// Looks at where a node has been put, and says whether it has changed anything in turn.
+pub type Follower = fn(&mut Context) -> Result<bool>;
+
+/// Calls `follower` after every layout and scroll, before drawing, for as long as `id` lives.
+pub fn follow_layout(ui: &mut Ui, id: NodeId, follower: Follower) {
+    ui.tree.followers.retain(|(known, _)| *known != id);
+    ui.tree.followers.push((id, follower));
+}
+
+fn run_followers(ui: &mut Ui) -> bool {
+    ui.tree.followers.retain(|(id, _)| ui.nodes.contains_key(*id));
+    let mut has_changed = false;
+    for (id, follower) in ui.tree.followers.clone() {
+        if ui.is_mounted(id) {
+            let result = follower(&mut ui.at(id));
+            has_changed |= ui.report(result).unwrap_or_default();
+        }
+    }
+    has_changed
 }
 
 fn announce_changes(ui: &mut Ui) {

@@ -190,7 +190,8 @@ fn glide(ui: &mut Ui, id: NodeId, axis: Axis, goal: f64, motion: Motion) {
     ui.scroll.targets.insert((id, axis), goal);
     let timing = motion.timing.clone().unwrap_or_else(|| Pace::Steady.timing());
     let show = move |cx: &mut Context, position: f64| {
-        move_to(cx.ui, id, axis, position);
+        let carried = cx.scroll.targets.get(&(id, axis)).map_or(0.0, |target| target - goal);
+        move_to(cx.ui, id, axis, position + carried);
         Ok(())
     };
     animation::number(ui, id, property(axis), (from, goal), timing, show, motion.completion());
@@ -205,6 +206,18 @@ fn stop(ui: &mut Ui, id: NodeId, axis: Axis) {
 /// Puts `id` at `position` at once, as assigning `scroll_x` or `scroll_y` does.
 pub fn jump(ui: &mut Ui, id: NodeId, axis: Axis, position: f64) {
     glide(ui, id, axis, position, Motion::INSTANT);
+}
+
+/// Makes `y` the place where `id` is or is heading, for content that has moved under the view.
+/// A smooth scroll is carried along, and goes on.
+pub fn carry_to(ui: &mut Ui, id: NodeId, y: f64) {
+    let (axis, now) = (Axis::Vertical, ui.view.scroll(id));
+    let goal = ui.view.clamp_scroll(id, Pair { y, ..now }).y;
+    let left_to_go = target(ui, id).y - now.y;
+    if heading(ui, id, axis).is_some() {
+        ui.scroll.targets.insert((id, axis), goal);
+    }
+    move_to(ui, id, axis, goal - left_to_go);
 }
 
 fn move_to(ui: &mut Ui, id: NodeId, axis: Axis, position: f64) {

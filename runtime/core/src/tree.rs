@@ -20,6 +20,7 @@ pub(crate) struct TreeState {
     /// Removed nodes, which queued messages may still name.
     removed: Vec<NodeId>,
     to_recompose: FxHashSet<NodeId>,
+    pub(crate) followers: Vec<(NodeId, crate::frame::Follower)>,
     pub(crate) nodes_made: u64,
     /// Set during layout and painting, which the tree may not change under.
     pub(crate) is_frozen: bool,

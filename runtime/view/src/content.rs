@@ -1,8 +1,8 @@
 //! Measuring and drawing a [`Text`] as a node's content, by the node's styles.
 
 use tuirun_css::values::{TextAlign, TextOverflow, TextWrap};
-use tuirun_css::{Name, Styles};
-use tuirun_text::{Justify, Overflow, RenderOptions, Strip, Style, StyleResolver, Text};
+use tuirun_css::{Name, Property, Styles};
+use tuirun_text::{Color, Justify, Overflow, RenderOptions, Strip, Style, StyleResolver, Text};
 use tuirun_value::NodeId;
 
 use crate::{Drawn, View};
@@ -20,11 +20,23 @@ impl StyleResolver for StyleNames<'_> {
 
     fn named(&self, name: &str) -> Option<Style> {
         let class = Name::new(name.strip_prefix('.')?);
-        let styles = self.view.stylesheet().cascade_component(self.view.element(self.id)?, class);
-        let own = self.view.nodes.get(self.id)?.look;
-        let inherited = crate::Look { background: own.background, ..crate::Look::default() };
-        let style = inherited.child(&styles).style();
-        Some(Style { bg: style.bg.filter(|_| !styles.background.is_transparent()), ..style })
+        let cascade = |id| Some(self.view.stylesheet().cascade_component(self.view.element(id)?, class));
+        let says = [Property::Color, Property::Background, Property::TextStyle];
+        let mut nearest = self.view.lineage(self.id).filter_map(cascade);
+        let Some(styles) = nearest.find(|styles| says.iter().any(|it| styles.is_set(*it))) else {
+            return Some(Style::NONE);
+        };
+        let color = styles.color.multiply_alpha(styles.text_opacity);
+        // As in Textual, a translucent background is fainter within text than on a widget.
+        let bg = match styles.background.tint(styles.background_tint) {
+            solid if solid.a >= 1.0 => solid,
+            wash => Color::TRANSPARENT.blend(wash, 1.0 - wash.a),
+        };
+        Some(Style {
+            fg: styles.is_set(Property::Color).then_some(color),
+            bg: Some(bg).filter(|bg| !bg.is_transparent()),
+            ..styles.text_style.to_style()
+        })
     }
 }
 

@@ -18,6 +18,7 @@ mod label;
 mod link;
 mod loading_indicator;
 mod log;
+mod markdown;
 mod navigation;
 mod option_list;
 mod placeholder;
@@ -77,6 +78,28 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("LoadingIndicator", loading_indicator::LoadingIndicator::class),
     ("Log", log::Log::class),
     ("MaskedInput", input::MaskedInput::class),
+    ("Markdown", markdown::Markdown::class),
+    ("MarkdownBlock", markdown::MarkdownBlock::class),
+    ("MarkdownBlockQuote", markdown::MarkdownBlockQuote::class),
+    ("MarkdownBullet", markdown::MarkdownBullet::class),
+    ("MarkdownBulletList", markdown::MarkdownBulletList::class),
+    ("MarkdownCode", markdown::MarkdownCode::class),
+    ("MarkdownFence", markdown::MarkdownFence::class),
+    ("MarkdownGap", markdown::MarkdownGap::class),
+    ("MarkdownH1", markdown::MarkdownH1::class),
+    ("MarkdownH2", markdown::MarkdownH2::class),
+    ("MarkdownH3", markdown::MarkdownH3::class),
+    ("MarkdownH4", markdown::MarkdownH4::class),
+    ("MarkdownH5", markdown::MarkdownH5::class),
+    ("MarkdownH6", markdown::MarkdownH6::class),
+    ("MarkdownHeader", markdown::MarkdownHeader::class),
+    ("MarkdownHorizontalRule", markdown::MarkdownHorizontalRule::class),
+    ("MarkdownList", markdown::MarkdownList::class),
+    ("MarkdownOrderedList", markdown::MarkdownOrderedList::class),
+    ("MarkdownParagraph", markdown::MarkdownParagraph::class),
+    ("MarkdownTable", markdown::MarkdownTable::class),
+    ("MarkdownTableCellContents", markdown::MarkdownTableCellContents::class),
+    ("MarkdownTableContent", markdown::MarkdownTableContent::class),
     ("Middle", containers::Middle::class),
     ("ModalScreen", tuirun_core::ModalScreen::class),
     ("OptionList", option_list::OptionList::class),

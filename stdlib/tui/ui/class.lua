@@ -69,6 +69,7 @@ local EXTENSIONS = {
     "tui.ui.printing",
   },
   DirectoryTree = { "tui.ui.directory_tree" },
+  Markdown = { "tui.ui.markdown" },
   Screen = { "tui.ui.screen" },
   Tree = { "tui.ui.tree" },
 }
