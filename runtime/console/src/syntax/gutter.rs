@@ -28,6 +28,9 @@ impl<'a> Gutter<'a> {
                 base.clone().with_fg(bg.blend(fg, 0.3)),
                 base.clone().with_fg(bg.blend(fg, 0.9)).with(Attributes::BOLD),
             ),
+            (Some(_), _) if can_blend => {
+                (base.background_only(), base.background_only().with(Attributes::BOLD))
+            }
             _ => (base.clone().with(Attributes::DIM), base.clone()),
         };
         let marked_lines = &syntax.highlight_lines;
