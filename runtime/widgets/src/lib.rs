@@ -4,7 +4,9 @@
 
 mod aligned;
 mod button;
+mod collapsible;
 mod containers;
+mod content_switcher;
 mod data_table;
 mod digits;
 mod directory_tree;
@@ -16,19 +18,25 @@ mod input;
 mod key_panel;
 mod label;
 mod link;
+mod list_view;
 mod loading_indicator;
 mod log;
 mod markdown;
 mod navigation;
 mod option_list;
+mod parts;
 mod placeholder;
 mod pretty;
 mod progress_bar;
 mod radio_set;
 mod rule;
+mod select;
+mod selection_list;
 mod sparkline;
 mod static_content;
 mod switch;
+mod tabbed_content;
+mod tabs;
 mod thin_bar;
 mod ticker;
 mod toast;
@@ -50,7 +58,12 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("Center", containers::Center::class),
     ("CenterMiddle", containers::CenterMiddle::class),
     ("Checkbox", toggle_button::Checkbox::class),
+    ("Collapsible", collapsible::Collapsible::class),
+    ("CollapsibleTitle", collapsible::CollapsibleTitle::class),
     ("Container", containers::Container::class),
+    ("ContentSwitcher", content_switcher::ContentSwitcher::class),
+    ("ContentTab", tabbed_content::ContentTab::class),
+    ("ContentTabs", tabbed_content::ContentTabs::class),
     ("DOMNode", tuirun_core::DomNode::class),
     ("DataTable", data_table::DataTable::class),
     ("Digits", digits::Digits::class),
@@ -75,6 +88,8 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("KeyPanel", key_panel::KeyPanel::class),
     ("Label", label::Label::class),
     ("Link", link::Link::class),
+    ("ListItem", list_view::ListItem::class),
+    ("ListView", list_view::ListView::class),
     ("LoadingIndicator", loading_indicator::LoadingIndicator::class),
     ("Log", log::Log::class),
     ("MaskedInput", input::MaskedInput::class),
@@ -115,15 +130,24 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("Screen", tuirun_core::Screen::class),
     ("ScrollView", containers::ScrollView::class),
     ("ScrollableContainer", containers::ScrollableContainer::class),
+    ("Select", select::Select::class),
+    ("SelectCurrent", select::SelectCurrent::class),
+    ("SelectOverlay", select::SelectOverlay::class),
+    ("SelectionList", selection_list::SelectionList::class),
     ("Sparkline", sparkline::Sparkline::class),
     ("Static", static_content::Static::class),
     ("Switch", switch::Switch::class),
+    ("Tab", tabs::Tab::class),
+    ("TabPane", tabbed_content::TabPane::class),
+    ("TabbedContent", tabbed_content::TabbedContent::class),
+    ("Tabs", tabs::Tabs::class),
     ("Toast", toast::Toast::class),
     ("ToastHolder", toast::ToastHolder::class),
     ("ToastRack", toast::ToastRack::class),
     ("ToggleButton", toggle_button::ToggleButton::class),
     ("Tooltip", tooltip::Tooltip::class),
     ("Tree", tree::Tree::class),
+    ("Underline", tabs::Underline::class),
     ("Vertical", containers::Vertical::class),
     ("VerticalGroup", containers::VerticalGroup::class),
     ("VerticalScroll", containers::VerticalScroll::class),
@@ -133,6 +157,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
 
 /// The other types in `tui.widgets`, such as `Option`.
 pub const OBJECT_TYPES: &[(&str, TypeRef)] = &[
+    ("Selection", <option_list::choice::Selection as tuirun_value::Described>::object_type),
     ("Option", <option_list::choice::Choice as tuirun_value::Described>::object_type),
     ("Matcher", <fuzzy::Matcher as tuirun_value::Described>::object_type),
 ];

@@ -32,6 +32,14 @@ impl Choice {
         Self { prompt, ..Self::default() }
     }
 
+    pub(crate) fn keep_first_line(&mut self) {
+        if let Some((line, _)) = self.prompt.as_str().and_then(|text| text.split_once('\n')) {
+            self.prompt = line.into();
+        } else if let Some(text) = self.prompt.cloned::<Text>() {
+            self.prompt = text.first_line().into();
+        }
+    }
+
     fn from_args(args: &Args) -> Result<Self> {
         let (id, disabled) = (args.get("id")?, args.get_or("disabled", false)?);
         Ok(Self { prompt: args.value("prompt").clone(), id, disabled })
@@ -70,4 +78,15 @@ impl Described for Selection {
                 &mut it.choice.disabled
             })
     }
+}
+
+/// `items` with each list of rows opened, where a row is a `{ prompt, value }` table or an object.
+pub(crate) fn rows_in(items: &[Value]) -> Vec<Value> {
+    let is_row =
+        |item: &Value| item.as_plain_table().is_some() || with_choice(item, |_| ()).is_some();
+    let open = |item: &Value| {
+        let inner = item.as_plain_table().map(|table| table.items());
+        inner.filter(|inner| inner.first().is_none_or(is_row)).unwrap_or_else(|| vec![item.clone()])
+    };
+    items.iter().flat_map(open).collect()
 }
