@@ -7,6 +7,7 @@ local KEPT_READINGS = 60
 
 ---@class top.Gauge: tui.Horizontal
 ---@field readings number[] The oldest first.
+---@overload fun(options: tui.Horizontal.Options): top.Gauge
 local Gauge = ui.Horizontal:extend("Gauge", { readings = {} })
 
 function Gauge:on_mount()

@@ -40,6 +40,7 @@ end
 ---Raises an error at the author's line. Further arguments fill in `message` as `string.format` does.
 ---@param message string
 ---@param ... any
+---@return any # It never returns.
 function errors.raise(message, ...)
   local frame = errors.caller()
   local text = select("#", ...) > 0 and message:format(...) or message
@@ -58,11 +59,10 @@ function errors.expect(value, wanted, what)
 end
 
 ---Checks a table of keywords against the known ones, and gives it back, or an empty one for nil.
----@generic T
----@param options T?
+---@param options any
 ---@param known string[]
 ---@param what string The function that takes them.
----@return T
+---@return any
 function errors.options(options, known, what)
   if options == nil then
     return {}
@@ -82,11 +82,10 @@ function errors.options(options, known, what)
 end
 
 ---As `errors.options`, and checks each keyword's Lua type too.
----@generic T
----@param options T?
+---@param options any
 ---@param types table<string, string> Each keyword's type, or "any".
 ---@param what string
----@return T
+---@return any
 function errors.typed_options(options, types, what)
   local known = {}
   for name in pairs(types) do

@@ -12,6 +12,7 @@ local CACHE_SIZE = 1024
 ---@field use_cache boolean Whether it is asked only once about each text.
 ---@field case_sensitive boolean If not, it is asked about the text in lower case.
 ---@field package answers tui.cache.Cache?
+---@overload fun(...: any): tui.Suggester
 local Suggester = PlainClass:extend("Suggester", {
   parameters = { "use_cache", "case_sensitive" },
   use_cache = true,
@@ -28,6 +29,7 @@ end
 ---@class tui.SuggestFromList: tui.Suggester
 ---@field suggestions string[] The best come first.
 ---@field package keys string[]
+---@overload fun(...: any): tui.SuggestFromList
 local FromList = Suggester:extend("SuggestFromList", {
   parameters = { "suggestions", "case_sensitive" },
   case_sensitive = true,

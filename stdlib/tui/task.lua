@@ -12,6 +12,7 @@ local WAIT = {}
 ---@field thread thread
 ---@field owner table? The widget that it ends with.
 ---@field cancelled boolean?
+---@field nested_watchers integer? How deep watchers have set off other watchers.
 ---@field abandon function? Undoes what it is waiting for.
 ---@field jobs table<tui.Job, true>? Cancelled with it.
 ---@field on_end fun(ok: boolean?, ...: any)? Gets true and the results, false and a report, or nil if cancelled.
@@ -32,8 +33,9 @@ local waiting = setmetatable({}, { __mode = "k" })
 ---@param ok boolean?
 ---@param ... any
 local function finish(self, ok, ...)
-  if waiting[self.owner] then
-    waiting[self.owner][self] = nil
+  local fellows = self.owner and waiting[self.owner]
+  if fellows then
+    fellows[self] = nil
   end
   if ok ~= true then
     coroutine.close(self.thread)
@@ -123,7 +125,7 @@ end
 ---@param start fun(wake: fun(...: any)): function?
 ---@return any ...
 function task.suspend(start)
-  local self = coroutine.isyieldable() and task.current
+  local self = coroutine.isyieldable() and task.current or nil ---@type tui.Task?
   if not self and not native.can_block() then
     errors.raise("this function cannot wait; do the waiting in a handler, an action or a worker")
   end

@@ -46,6 +46,7 @@ local function new_border()
 end
 
 ---What a thread may ask for without waiting.
+---@type table<string, function>
 local ORDERS = {}
 
 ---@param target table
@@ -108,7 +109,7 @@ function thread.prepare(work, args)
       if not bytes then
         errors.raise("the worker's thread has ended: %s", fault)
       end
-      local said = table.pack(copy.unpack(bytes, border))
+      local said = table.pack(copy.unpack(bytes, border)) --[[@as tui.Packed]]
       if said[1] == "return" then
         return said[2]
       elseif said[1] == "error" then

@@ -75,6 +75,7 @@ end
 ---@class tui.validation.Number: tui.validation.Bounded
 ---@field NotANumber tui.Failure
 ---@field NotInRange tui.Failure
+---@overload fun(...: any): tui.validation.Number
 local Number = declare(Validator, "Number", BOUNDS, "NotANumber", "NotInRange")
 Number.init = check_bounds
 
@@ -103,6 +104,7 @@ end
 ---A whole number from `minimum` to `maximum`.
 ---@class tui.validation.Integer: tui.validation.Number
 ---@field NotAnInteger tui.Failure
+---@overload fun(...: any): tui.validation.Integer
 local Integer = declare(Number, "Integer", BOUNDS, "NotAnInteger")
 
 ---@param value string
@@ -123,6 +125,7 @@ end
 ---From `minimum` to `maximum` characters.
 ---@class tui.validation.Length: tui.validation.Bounded
 ---@field Incorrect tui.Failure
+---@overload fun(...: any): tui.validation.Length
 local Length = declare(Validator, "Length", BOUNDS, "Incorrect")
 Length.init = check_bounds
 
@@ -148,6 +151,7 @@ end
 ---@field flags string? Any of `i`, `m`, `s` and `x`.
 ---@field NoResults tui.Failure
 ---@field package matches fun(text: string): boolean
+---@overload fun(...: any): tui.validation.Regex
 local Regex = declare(Validator, "Regex", { "regex", "flags", "failure_description" }, "NoResults")
 
 function Regex:init()
@@ -174,6 +178,7 @@ end
 ---@class tui.validation.Function: tui.Validator
 ---@field function fun(value: string): any
 ---@field ReturnedFalse tui.Failure
+---@overload fun(...: any): tui.validation.Function
 local Function =
   declare(Validator, "Function", { "function", "failure_description" }, "ReturnedFalse")
 
@@ -190,6 +195,7 @@ end
 ---An address with a scheme and a host.
 ---@class tui.validation.URL: tui.Validator
 ---@field InvalidURL tui.Failure
+---@overload fun(...: any): tui.validation.URL
 local URL = declare(Validator, "URL", { "failure_description" }, "InvalidURL")
 
 ---@param value string

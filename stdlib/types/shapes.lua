@@ -33,6 +33,11 @@
 ---@class tui.Object
 ---@field private __object true
 
+---A list that may hold `nil`, as `table.pack` makes.
+---@class tui.Packed
+---@field [integer] any
+---@field n integer
+
 ---Anything but a plain table.
 ---@alias tui.Value string|number|boolean|function|userdata|tui.Object|tui.DOMNode|nil
 

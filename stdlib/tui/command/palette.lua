@@ -244,7 +244,7 @@ end
 
 function Palette:on_input_changed(event)
   event:stop()
-  start_search(self, event.value:match("^%s*(.-)%s*$"))
+  start_search(self, event.value:match("^%s*(.-)%s*$") or "")
 end
 
 function Palette:on_input_submitted(event)

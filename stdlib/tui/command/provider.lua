@@ -133,6 +133,7 @@ end
 ---@param owner table The node that runs it, if it is an action string.
 ---@return tui.SystemCommand
 local function command_of(entry, owner)
+  ---@type any, any, any
   local title, run, help = table.unpack(type(entry) == "table" and entry or {}, 1, 3)
   if type(title) ~= "string" or type(run) ~= "string" and type(run) ~= "function" then
     errors.raise(

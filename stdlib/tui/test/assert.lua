@@ -166,7 +166,7 @@ local function chain(is_negated)
             key
           )
         end
-        name, negated = rest, negated ~= MODIFIERS[word]
+        name, negated = rest or "", negated ~= MODIFIERS[word]
         if name == "" then
           return chain(negated)
         end

@@ -28,6 +28,9 @@ pilot.running = nil
 ---How long `wait_for_workers` waits, in virtual seconds.
 local LONGEST_WAIT = 3600
 
+---@type table<string, string>
+local KEYS_OF_CHARACTERS = { ["\n"] = "enter", ["\t"] = "tab" }
+
 local POINTER_OPTIONS = {
   offset = "table",
   button = "number",
@@ -51,13 +54,13 @@ local function ready(self, what)
 end
 
 ---@param self tui.Pilot
----@param target tui.Target?
----@param offset [integer, integer]?
----@return { x: integer, y: integer } cell, table? widget
+---@param target any
+---@param offset table?
+---@return tui.Offset cell, table? widget
 local function locate(self, target, offset)
   local x, y = tostring(target):match("^(%d+),(%d+)$")
   if x then
-    return { x = math.tointeger(x), y = math.tointeger(y) }
+    return { x = math.tointeger(x) or 0, y = math.tointeger(y) or 0 }
   elseif target == nil or type(target) == "table" and not getmetatable(target) then
     local cell = target or offset or { 0, 0 }
     return { x = cell.x or cell[1], y = cell.y or cell[2] }
@@ -68,7 +71,9 @@ local function locate(self, target, offset)
     or self.app.screen:query_one(target)
   local region, size = widget.region, self.app.size
   offset = offset or { region.width // 2, region.height // 2 }
-  local cell = { x = region.x + (offset.x or offset[1]), y = region.y + (offset.y or offset[2]) }
+  ---@type integer, integer
+  local across, down = offset.x or offset[1], offset.y or offset[2]
+  local cell = { x = region.x + across, y = region.y + down }
   if
     region.width == 0
     or cell.x < 0
@@ -126,7 +131,7 @@ function Pilot:type(text)
   errors.expect(text, "string", "type: `text`")
   ready(self, "type")
   for character in text:gmatch(utf8.charpattern) do
-    native.key(character == "\n" and "enter" or character == "\t" and "tab" or character)
+    native.key(KEYS_OF_CHARACTERS[character] or character)
   end
 end
 

@@ -70,7 +70,7 @@ end
 local function read(path)
   local text = fs.read(path)
   if not text then
-    errors.raise("snapshot: there is no %s; run with --update to store it", path)
+    return errors.raise("snapshot: there is no %s; run with --update to store it", path)
   end
   local lines = {}
   for line in (text:gsub("^\u{FEFF}", ""):gsub("[\r\n]*$", "") .. "\n"):gmatch("(.-)\r?\n") do

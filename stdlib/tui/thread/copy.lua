@@ -62,7 +62,7 @@ function Packer:closure(value, depth)
     if not self:recall(debug.upvalueid(value, index)) then
       local name, captured = debug.getupvalue(value, index)
       self:put("c1", "=")
-      self:value(captured, name, depth)
+      self:value(captured, name or "?", depth)
     end
   end
 end
@@ -163,7 +163,7 @@ function Unpacker:closure()
   local made = self:remember(assert(load(self:take("s"), nil, "b")))
   for index = 1, self:take("j") do
     if self:take("c1") == "@" then
-      local shared = self.things[self:take("j")]
+      local shared = self.things[self:take("j")] ---@type { closure: function, index: integer }
       debug.upvaluejoin(made, index, shared.closure, shared.index)
     else
       self:remember { closure = made, index = index }

@@ -49,7 +49,7 @@ end
 ---@return any ...
 local function ask(...)
   tell("an argument", ...)
-  local answer = table.pack(copy.unpack(hear(), border))
+  local answer = table.pack(copy.unpack(hear(), border)) --[[@as tui.Packed]]
   if not answer[1] then
     error(answer[2], 0)
   end
@@ -142,6 +142,7 @@ function guest.run(to_app, from_app)
   say, hear = to_app, from_app
   require("tui.log").capture_prints()
   local ok, report = xpcall(function()
+    ---@type function, tui.Packed
     local work, args = copy.unpack(hear(), border)
     local worker = copy.unpack(hear(), border)
     tell("the result", "return", (work(worker, table.unpack(args, 1, args.n))))

@@ -32,7 +32,9 @@ end
 
 ---Takes in the modules that have been loaded since the last call.
 function library.refresh()
-  for name, module in pairs(package.loaded) do
+  for name, module in
+    pairs(package.loaded --[[@as table<string, any>]])
+  do
     if type(module) == "table" and (name == "_G" or not searched[name]) then
       searched[name] = true
       search(name, module)

@@ -8,15 +8,16 @@ local property = require("tui.ui.property")
 ---@class tui.Class
 ---@field __name string
 ---@field __base tui.Class?
----@field __id integer? Its number in Rust, once it has an instance.
----@field __source tui.Frame? Where `extend` was called; native classes have none.
+---@field __id integer|false Its number in Rust, once it has an instance.
+---@field __source tui.Frame|false Where `extend` was called; native classes have none.
 ---@field __settings table<string, any> Its stylesheets, bindings and the like.
 ---@field __presets table<string, any> Values for the native properties of each instance.
----@field __handlers table<string, { selector: string?, run: function }[]> From `Class:on`.
+---@field __handlers table<string, { selectors: table<string, string>, run: function }[]> From `Class:on`.
 ---@field __subclasses table<tui.Class, true>
----@field __plan tui.Plan?
+---@field __plan tui.Plan|false
 ---@field __meta metatable
 ---@field [string] any
+---@overload fun(...: any): table
 
 ---What making an instance involves, worked out once for each class.
 ---@class tui.Plan
@@ -120,7 +121,7 @@ end
 ---@param key any
 ---@param value any
 function class.define(self, key, value)
-  local inherited = self.__base and self.__base[key]
+  local inherited = self.__base and self.__base[key] ---@type any
   local is_reactive = property.is_property(value)
   if SETTINGS[key] then
     self.__settings[key] = value

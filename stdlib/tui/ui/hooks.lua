@@ -122,7 +122,7 @@ end
 ---Makes the fields of a native message into a message of its class.
 ---@param fields table
 ---@param name string
----@param describe fun(): table
+---@param describe fun(): tui.native.MessageType
 ---@return tui.Message
 function hooks.message(fields, name, describe)
   return setmetatable(fields, message.find(name) or message.native(describe()))

@@ -13,7 +13,7 @@ local ui = {
 }
 
 ---Runs what a script returned, if that is an app or a class of apps.
----@param returned table
+---@param returned tui.Class
 function ui.run_returned(returned)
   if class.extends(returned.__class, class.native("App")) then
     (class.is_class(returned) and returned() or returned):run()

@@ -11,7 +11,8 @@ local errors = require("tui.errors")
 ---@field __prevented boolean?
 ---@field handler_name string
 ---@field bubble boolean
----@field control table? The widget that posted it.
+---@field control tui.AnyWidget The widget that posted it.
+---@overload fun(...: any): tui.Message
 local Message = {}
 
 ---Keeps it from reaching the widgets above.
@@ -31,8 +32,8 @@ function Message:prevent_default(prevent)
 end
 
 ---For a mouse event: where it is in the content of `widget`, or nil if outside.
----@param widget table
----@return { x: integer, y: integer }?
+---@param widget tui.Widget
+---@return tui.Offset?
 function Message:get_content_offset(widget)
   local point, size = self:get_content_offset_capture(widget), widget.content_region
   local is_inside = point.x >= 0 and point.y >= 0 and point.x < size.width and point.y < size.height
@@ -40,11 +41,11 @@ function Message:get_content_offset(widget)
 end
 
 ---For a mouse event: where it is from the top left of the content of `widget`.
----@param widget table
----@return { x: integer, y: integer }
+---@param widget tui.Widget
+---@return tui.Offset
 function Message:get_content_offset_capture(widget)
-  local region = widget.content_region
-  return { x = rawget(self, "screen_x") - region.x, y = rawget(self, "screen_y") - region.y }
+  local region, mouse = widget.content_region, self --[[@as tui.events.MouseMove]]
+  return { x = mouse.screen_x - region.x, y = mouse.screen_y - region.y }
 end
 
 local message = {}
@@ -92,7 +93,7 @@ function message.new_class(name, bubble)
 end
 
 ---The class of a message that Rust describes.
----@param described { name: string, kind: integer, bubble: boolean, fields: string[], base: string? }
+---@param described tui.native.MessageType
 ---@return tui.Message
 function message.native(described)
   local kind = natives[described.name] or message.new_class(described.name, described.bubble)

@@ -38,8 +38,9 @@ return function(Node)
     if not rawget(self, "__source") then
       errors.raise("on: call it on a class of your own, made with `extend`")
     end
-    local run = handler or selector
+    local run = (handler or selector) --[[@as function]]
     errors.expect(run, "function", "on: the handler")
+    ---@type any
     local selectors = handler and (type(selector) == "table" and selector or { control = selector })
     for _, each in pairs(selectors or {}) do
       native.check_selector(each)
@@ -64,7 +65,7 @@ return function(Node)
   ---@param ... tui.Message|function
   ---@return any ...
   function Node.prevent(_, ...)
-    local kinds = { ... }
+    local kinds = { ... } ---@type any[]
     local body = table.remove(kinds)
     errors.expect(body, "function", "prevent: the last argument")
     local names = names_of("prevent", kinds)

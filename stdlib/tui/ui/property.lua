@@ -94,14 +94,14 @@ function property.instance_metatable(class)
   return {
     __tostring = describe,
     __index = function(instance, key)
-      local member = class[key]
+      local member = class[key] ---@type any
       if kinds[member] then
         return member.get(instance)
       end
       return member
     end,
     __newindex = function(instance, key, value)
-      local member = class[key]
+      local member = class[key] ---@type any
       if not kinds[member] then
         rawset(instance, key, value)
       elseif member.set then

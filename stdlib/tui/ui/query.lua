@@ -28,17 +28,17 @@ local function keep(self, selector, wanted)
   return setmetatable(kept, Query)
 end
 
----@param widget table?
+---@param widget tui.AnyWidget?
 ---@param expect_type tui.DOMNode?
 ---@param what string
----@return table
+---@return tui.AnyWidget
 local function checked(widget, expect_type, what)
   if not widget then
     errors.raise("%s: the query matches no widget", what)
   elseif expect_type and not widget:matches(expect_type) then
     errors.raise("%s: expected a %s, but found %s", what, expect_type, widget)
   end
-  return widget --[[@as table]]
+  return widget --[[@as tui.AnyWidget]]
 end
 
 ---The widgets that also match `selector`.

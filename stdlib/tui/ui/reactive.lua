@@ -38,6 +38,7 @@ local MOST_NESTED_WATCHERS = 100
 ---Stands for nil among an instance's values, where a real nil means "not set yet".
 local NONE = {}
 
+---@type { nested_watchers: integer? }
 local outside_tasks = {}
 
 local NESTING = {

@@ -26,7 +26,7 @@ local function no_such(what, kind, name, known)
 end
 
 ---@param app table
----@param source tui.ScreenSource
+---@param source any
 ---@param what string
 ---@return table
 local function resolve(app, source, what)
@@ -35,9 +35,10 @@ local function resolve(app, source, what)
     if not screens[source] then
       no_such(what, "screen", source, screens)
     end
-    screens[source] = resolve(app, screens[source], what)
-    native.keep_screen(screens[source], true)
-    return screens[source] --[[@as table]]
+    local screen = resolve(app, screens[source], what)
+    screens[source] = screen
+    native.keep_screen(screen, true)
+    return screen
   end
   local screen = (class.is_class(source) or type(source) == "function") and source() or source
   if
@@ -58,20 +59,20 @@ local function add_stack(App)
       callback = errors.options(callback, { "callback" }, "push_screen").callback
     end
     errors.expect(callback or error, "function", "push_screen: `callback`")
-    screen = resolve(self, screen, "push_screen")
-    screen.__result_for = callback
+    local pushed = resolve(self, screen, "push_screen")
+    pushed.__result_for = callback
       and { owner = task.current and task.current.owner, run = callback }
-    native.push_screen(screen)
+    native.push_screen(pushed)
   end
 
   ---Shows a screen on top, waits until it has gone, and gives what it was dismissed with.
   ---@param screen tui.ScreenSource
   ---@return any
   function App:push_screen_wait(screen)
-    screen = resolve(self, screen, "push_screen_wait")
+    local pushed = resolve(self, screen, "push_screen_wait")
     return task.suspend(function(wake)
-      screen.__result_for = { run = wake, always = true }
-      native.push_screen(screen)
+      pushed.__result_for = { run = wake, always = true }
+      native.push_screen(pushed)
     end)
   end
 
@@ -129,8 +130,9 @@ local function add_names(App)
     if installed(self)[name] then
       errors.raise("install_screen: `%s` is taken; uninstall that screen first", name)
     end
-    installed(self)[name] = resolve(self, screen, "install_screen")
-    native.keep_screen(installed(self)[name], true)
+    local made = resolve(self, screen, "install_screen")
+    installed(self)[name] = made
+    native.keep_screen(made, true)
   end
 
   ---Undoes `install_screen`, and gives the name that the screen had.

@@ -74,6 +74,7 @@ return function(Node)
     if not source then
       errors.raise("data_bind: call it in `compose` or a handler, whose node it then follows")
     end
+    ---@cast source table
     for _, given in ipairs { ... } do
       for own, theirs in pairs(type(given) == "table" and given or { given }) do
         own = type(own) == "string" and own or theirs

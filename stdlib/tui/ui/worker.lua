@@ -197,7 +197,7 @@ local OPTIONS = {
 local function run_worker(node, work, options)
   errors.expect(work, "function", "run_worker: `work`")
   options = errors.typed_options(options, OPTIONS, "run_worker")
-  local args = options.args or {}
+  local args = (options.args or {}) --[[@as tui.Packed]]
   local body = options.thread and require("tui.thread").prepare(work, args)
     or function(worker)
       return work(worker, table.unpack(args, 1, args.n))

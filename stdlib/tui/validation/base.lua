@@ -8,6 +8,7 @@ local errors = require("tui.errors")
 ---@field validator tui.Validator
 ---@field value string?
 ---@field description string?
+---@overload fun(...: any): tui.Failure
 local Failure =
   PlainClass:extend("Failure", { parameters = { "validator", "value", "description" } })
 
@@ -21,6 +22,7 @@ end
 ---@field failures tui.Failure[]
 ---@field failure_descriptions string[] Of the failures that have one.
 ---@field is_valid boolean
+---@overload fun(...: any): tui.ValidationResult
 local ValidationResult = PlainClass:extend("ValidationResult", { parameters = { "failures" } })
 
 function ValidationResult:init()
@@ -57,6 +59,7 @@ end
 ---Extend it, and give it `validate`.
 ---@class tui.Validator: tui.PlainClass
 ---@field failure_description string? Said in place of its own words for a failure.
+---@overload fun(...: any): tui.Validator
 local Validator = PlainClass:extend("Validator", { parameters = { "failure_description" } })
 
 ---Gives `self:success()` or `self:failure(description)`.
@@ -83,8 +86,8 @@ end
 ---@param failures tui.Failure|tui.Failure[]? To give in place of one plain Failure.
 ---@return tui.ValidationResult
 function Validator:failure(description, value, failures)
-  failures = failures or Failure(self, value, description)
-  return ValidationResult.failure(getmetatable(failures) and { failures } or failures)
+  local given = failures or Failure(self, value, description) ---@type any
+  return ValidationResult.failure(getmetatable(given) and { given } or given)
 end
 
 return { Failure = Failure, ValidationResult = ValidationResult, Validator = Validator }

@@ -27,7 +27,8 @@ local annotations = {}
 ---@return string type, string doc
 function annotations.split_type(text)
   local depth = 0
-  for position, character in text:gmatch("()(.)") do
+  for position = 1, #text do
+    local character = text:sub(position, position)
     if character:find("[%(%[{<]") then
       depth = depth + 1
     elseif character:find("[%)%]}>]") then
@@ -64,7 +65,7 @@ function annotations.definitions(module)
   each_line(catalogue.sources[module] or "", function(code, doc, tags)
     local owner, joint, name, list = code:match("^function ([%w_]+)([.:])([%w_]+)%((.-)%)")
     local parameters, is_method
-    if owner then
+    if list then
       parameters = {}
       for parameter in list:gmatch("[^%s,]+") do
         parameters[#parameters + 1] = parameter
@@ -77,7 +78,7 @@ function annotations.definitions(module)
     elseif doc ~= "" then
       owner, name = code:match("^([%w_]+)%.([%w_]+) =")
     end
-    if owner and not name:find("^_") then
+    if owner and name and not name:find("^_") then
       found[#found + 1] = {
         owner = owner,
         name = name,
@@ -97,7 +98,7 @@ local function public_fields(tags)
   local fields = {}
   for _, tag in ipairs(tags) do
     local name, rest = tag:match("^@field ([%a][%w_]*)%?? (.*)")
-    if name and name ~= "package" and name ~= "private" then
+    if rest and name ~= "package" and name ~= "private" then
       local type_name, doc = annotations.split_type(rest)
       fields[#fields + 1] = { name = name, type = type_name, doc = doc }
     end
@@ -114,7 +115,7 @@ function annotations.declarations()
       each_line(source, function(code, doc, tags)
         local first = (tags[1] or ""):gsub("%(partial%) ", "")
         local kind, name, rest = first:match("^@(%a+) ([%w_.]+) ?(.*)")
-        if kind == "class" or kind == "alias" then
+        if rest and (kind == "class" or kind == "alias") then
           found[name] = {
             name = name,
             module = module,

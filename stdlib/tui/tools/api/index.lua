@@ -8,6 +8,7 @@ local lookup = require("tui.lookup")
 ---@class tui.api.NamedObject
 ---@field type string Such as "tui.rich.Table".
 ---@field scope string The namespace of that name, which the types that it names are sought in first.
+---@field owner string? The first class that hands it out.
 ---@field described tui.api.Object
 
 ---One name of `tui`, `tui.widgets` or `tui.rich`: a class, a native function, or a part in Lua.
@@ -51,9 +52,11 @@ end
 
 ---@param scope string
 ---@param described tui.api.Object
-local function add_object(scope, described)
+---@param owner string?
+local function add_object(scope, described, owner)
   if not by_identity[described.identity] then
-    local object = { type = scope .. "." .. described.name, scope = scope, described = described }
+    local object =
+      { type = scope .. "." .. described.name, scope = scope, owner = owner, described = described }
     by_identity[described.identity], known[object.type] = object, true
     table.insert(index.objects, object)
   end
@@ -73,7 +76,7 @@ end
 for _, class in ipairs(catalogue.classes) do
   index.classes[class.name], known["tui." .. class.name] = class, true
   for _, described in ipairs(class.object_types) do
-    add_object("tui", described)
+    add_object("tui", described, class.name)
   end
 end
 for _, name in ipairs(index.sorted(catalogue.widget_types)) do
@@ -151,7 +154,8 @@ end
 ---@param part string[] Its module, and its field there.
 ---@return tui.api.Member
 local function part_member(name, part)
-  local module, field = table.unpack(part)
+  ---@type string, string?
+  local module, field = part[1] or "", part[2]
   if module == "tui.ui" and index.classes[name] then
     return { name = name, type = "tui." .. name, doc = index.classes[name].doc }
   elseif module:find("^tui%.native") or module == "tui.widgets" and field then

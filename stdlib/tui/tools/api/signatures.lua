@@ -130,28 +130,20 @@ function signatures.constructor(described, scope, class)
   }
 end
 
----A query that is told the class to find gives a widget of that class.
+---The tags of a query, which gives a widget of the class that it is told to expect.
 ---@param described tui.api.Function
----@param class string
----@return string[]? tags
-local function typed_query(described, class)
-  local first, last = described.parameters[1], described.parameters[#described.parameters]
-  if not (last and last.name == "expect_type" and described.result:find("^Widget")) then
+---@return string[]?
+local function typed_query(described)
+  local first, second = described.parameters[1], described.parameters[2]
+  if not (first and second and second.name == "expect_type") then
     return nil
   end
-  local mark = described.result:match("%?$") or ""
-  local tags = { "---@generic T: tui.DOMNode", "---@param expect_type T", "---@return T" .. mark }
-  if first and first ~= last then
-    local name, text = first.name, type_of(first, "tui")
-    table.insert(tags, 2, ("---@param %s %s"):format(name, text))
-    tags[#tags + 1] = ("---@overload fun(self: %s, %s: %s): tui.AnyWidget%s"):format(
-      class,
-      name,
-      text,
-      mark
-    )
-  end
-  return tags
+  return {
+    "---@generic T: tui.AnyWidget|tui.DOMNode",
+    ("---@param %s %s"):format(first.name, first.type:find("Class") and "string|T" or "string"),
+    "---@param expect_type? T",
+    "---@return T" .. (described.result:match("%?$") or ""),
+  }
 end
 
 ---The lines that declare a function, after those of its options if it has any.
@@ -161,7 +153,7 @@ end
 ---@param holder string The local that holds it and its joint, such as "Button:".
 ---@return string[]
 function signatures.declare(described, scope, class, holder)
-  local query, lines, tags, names = typed_query(described, class), {}, {}, {}
+  local query, lines, tags, names = typed_query(described), {}, {}, {}
   local options = not query
       and takes_keywords(described)
       and ("%s.%s.Options"):format(class, described.name)
