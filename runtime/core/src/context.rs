@@ -158,6 +158,24 @@ impl Context<'_> {
         self.ui.with(self.id, use_widget)
     }
 
+    /// Runs `body` with `widget`, whose code is running, back in its node, so that the methods of
+    /// a script that `body` calls can use it.
+    pub fn put_back<T: Widget + Default, R>(
+        &mut self,
+        widget: &mut T,
+        body: impl FnOnce(&mut Context) -> R,
+    ) -> R {
+        if let Ok(node) = self.ui.node_mut(self.id) {
+            node.widget = Some(Box::new(std::mem::take(widget)));
+        }
+        let result = body(self);
+        let lent = self.ui.node_mut(self.id).ok().and_then(|node| node.widget.take());
+        if let Some(Ok(lent)) = lent.map(|lent| (lent as Box<dyn std::any::Any>).downcast()) {
+            *widget = *lent;
+        }
+        result
+    }
+
     /// Calls `tick` on this widget once, after `delay`.
     pub fn set_timer<T: Widget>(
         &mut self,

@@ -37,13 +37,14 @@ mod static_content;
 mod switch;
 mod tabbed_content;
 mod tabs;
+mod text_area;
 mod thin_bar;
 mod ticker;
 mod toast;
 mod toggle_button;
 mod tooltip;
-mod welcome;
 mod tree;
+mod welcome;
 
 pub use input::WholePattern;
 use tuirun_core::{ClassRef, Widget};
@@ -141,6 +142,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("TabPane", tabbed_content::TabPane::class),
     ("TabbedContent", tabbed_content::TabbedContent::class),
     ("Tabs", tabs::Tabs::class),
+    ("TextArea", text_area::TextArea::class),
     ("Toast", toast::Toast::class),
     ("ToastHolder", toast::ToastHolder::class),
     ("ToastRack", toast::ToastRack::class),
@@ -159,5 +161,6 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
 pub const OBJECT_TYPES: &[(&str, TypeRef)] = &[
     ("Selection", <option_list::choice::Selection as tuirun_value::Described>::object_type),
     ("Option", <option_list::choice::Choice as tuirun_value::Described>::object_type),
+    ("TextAreaTheme", <text_area::Theme as tuirun_value::Described>::object_type),
     ("Matcher", <fuzzy::Matcher as tuirun_value::Described>::object_type),
 ];

@@ -44,11 +44,16 @@ impl Language {
     /// The language with this name or file extension, in any case: `Python`, `rs`.
     pub fn named(name: &str) -> Option<Self> {
         let name = name.trim().to_lowercase();
-        if PLAIN.contains(&name.as_str()) {
+        if Self::is_plain(&name) {
             return None;
         }
         let alias = ALIASES.iter().find(|(alias, _)| *alias == name);
         Self::new(grammars().find_syntax_by_token(alias.map_or(&name, |(_, known)| known)))
+    }
+
+    /// Whether `name` asks for no highlighting, as `text` does.
+    pub fn is_plain(name: &str) -> bool {
+        PLAIN.iter().any(|plain| plain.eq_ignore_ascii_case(name.trim()))
     }
 
     /// The language of a file: by its name, else its extension, else the first line of `code`.
