@@ -69,7 +69,12 @@ function CsvViewer:load()
     bar.progress = share
     self:show_count()
   end)
+  -- Rows that came after an early sort are at the bottom.
+  if self.grid.sort_column then
+    self.grid:sort(self.grid.sort_column, { reverse = self.grid.sort_reverse })
+  end
   self:show_count()
+  self:show_cell()
 end
 
 function CsvViewer:show_count()

@@ -24,6 +24,10 @@ describe("the process monitor", function()
     assert.matches("db .*2%.0 GB.*cc .*300%.0 MB.*init", pilot:text())
   end)
 
+  it("draws its gauges on a scale of 0 to 100", function()
+    assert.matches(" ▄ ││[^\n]*\n[^\n]*▁█ ││[^\n]*▁▇ │", pilot:text())
+  end)
+
   it("follows processes as they come and go, with the cursor on its own", function()
     pilot:press("down")
     processes = { process(1, "init", 50, 12), process(31, "db", 5, 2048), process(40, "ld", 70, 1) }

@@ -17,7 +17,7 @@ function Gauge:on_mount()
 end
 
 function Gauge:compose()
-  return { ui.Digits("0%"), ui.Sparkline() }
+  return { ui.Digits("0%"), ui.Sparkline { min_value = 0, max_value = 100 } }
 end
 
 ---@param percent number

@@ -106,6 +106,10 @@ impl Host {
     /// Wakes the tasks whose time or result has come, and says whether there was one.
     pub(crate) fn wake_tasks(&self, lua: &Lua) -> mlua::Result<bool> {
         let mut any = self.jobs.deliver(lua)?;
+        if any {
+            // A job that has run ahead rang once for all that it has sent.
+            self.doorbell.ring();
+        }
         for callback in self.alarms.due(self.clock.now()) {
             any = true;
             callback.call::<()>(())?;

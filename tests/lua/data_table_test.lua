@@ -80,13 +80,15 @@ describe("DataTable rows", function()
   end)
 
   it("keeps the cursor on its row while others are removed", function()
-    local _, grid = start({}, "N")
+    local pilot, grid = start({}, "N")
     local keys = grid:add_rows(numbered(2000))
     grid:move_cursor { row = 1500 }
+    pilot:pause()
     for index = 1, 1400 do
       grid:remove_row(keys[index])
     end
     assert.equal(100, grid.cursor_row)
+    assert.matches("1500", screen(pilot))
     assert.equal(1500, grid:get_cell_at(grid.cursor_coordinate))
     assert.equal(600, grid:get_row_index(keys[2000]))
   end)

@@ -39,6 +39,7 @@ describe("Log", function()
   it("keeps only the latest lines", function()
     local _, log = start(ui.Log { max_lines = 2 })
     assert.same({ "line 999", "line 1000" }, log:write_lines(numbered(1000)).lines)
+    assert.same({ "7", "\u{fffd}é" }, log:write_lines({ 7, "\xff" }):write("é").lines)
   end)
 
   it("marks control characters", function()

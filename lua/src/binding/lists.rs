@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use mlua::ffi::{self, lua_State};
 use mlua::{Function, Lua, Table};
-use tuirun_text::CompactString;
 use tuirun_value::{ListVisitor, Result, Value, visit_list};
 
 use super::{from_lua, script_error};
@@ -133,8 +132,7 @@ unsafe fn read_simple_list(state: *mut lua_State, values: &mut Vec<Value>) -> bo
 /// `index` must be on the stack.
 #[allow(unsafe_code)]
 unsafe fn simple_value(state: *mut lua_State, index: c_int) -> Option<Value> {
-    // SAFETY: a value is read only as the type that it has, and a string's bytes are copied while
-    // it is still on the stack.
+    // SAFETY: a value is read only as the type that it has.
     unsafe {
         Some(match ffi::lua_type(state, index) {
             ffi::LUA_TBOOLEAN => Value::Bool(ffi::lua_toboolean(state, index) != 0),
@@ -142,14 +140,46 @@ unsafe fn simple_value(state: *mut lua_State, index: c_int) -> Option<Value> {
                 Value::Int(ffi::lua_tointeger(state, index))
             }
             ffi::LUA_TNUMBER => Value::Float(ffi::lua_tonumber(state, index)),
-            ffi::LUA_TSTRING => {
-                let mut length = 0;
-                let start = ffi::lua_tolstring(state, index, &raw mut length);
-                let bytes = std::slice::from_raw_parts(start.cast(), length);
-                let lossy = |_| CompactString::from_utf8_lossy(bytes);
-                Value::Str(str::from_utf8(bytes).map_or_else(lossy, CompactString::new))
-            }
+            ffi::LUA_TSTRING => with_string(state, index, |text| text.into()),
             _ => return None,
         })
     }
+}
+
+/// # Safety
+/// There must be a string at `index` of the stack.
+#[allow(unsafe_code)]
+unsafe fn with_string<T>(state: *mut lua_State, index: c_int, read: impl FnOnce(&str) -> T) -> T {
+    let mut length = 0;
+    // SAFETY: Lua keeps the bytes of a string in place for as long as it is on the stack.
+    let bytes = unsafe {
+        let start = ffi::lua_tolstring(state, index, &raw mut length);
+        std::slice::from_raw_parts(start.cast(), length)
+    };
+    match str::from_utf8(bytes) {
+        Ok(text) => read(text),
+        Err(_) => read(&String::from_utf8_lossy(bytes)),
+    }
+}
+
+/// Visits the items of `table` if they are all strings, and says whether they were.
+#[allow(unsafe_code)]
+pub(super) fn lend_strings(lua: &Lua, table: &Table, visit: &mut dyn FnMut(&str)) -> bool {
+    let (indexes, mut are_strings) = (1..=table.raw_len() as i64, false);
+    // SAFETY: `table` is at index 1 of a fresh frame, and each item is at index 2 in its turn,
+    // where it is read only if it is a string. None of these calls raises an error.
+    let result = unsafe {
+        lua.exec_raw::<()>(table, |state| {
+            let fetch = |index| {
+                ffi::lua_settop(state, 1);
+                ffi::lua_rawgeti(state, 1, index) == ffi::LUA_TSTRING
+            };
+            are_strings = indexes.clone().all(fetch);
+            for _ in indexes.take_while(|&index| are_strings && fetch(index)) {
+                with_string(state, 2, &mut *visit);
+            }
+            ffi::lua_settop(state, 0);
+        })
+    };
+    result.is_ok() && are_strings
 }

@@ -191,6 +191,10 @@ impl TableSource for LuaTable {
         lists::for_each(&lua, &self.table, self.table.raw_len(), visit)
     }
 
+    fn lend_strings(&self, visit: &mut dyn FnMut(&str)) -> bool {
+        self.lua.try_upgrade().is_some_and(|lua| lists::lend_strings(&lua, &self.table, visit))
+    }
+
     fn is_plain(&self) -> bool {
         self.metatable.is_none()
     }

@@ -7,7 +7,10 @@ use unicode_width::UnicodeWidthStr;
 
 /// Whether every byte is one cell: the fast path for most text.
 pub fn is_simple(text: &str) -> bool {
-    text.bytes().all(|byte| (0x20..0x7f).contains(&byte))
+    // Without an early exit inside a block, the compiler checks its bytes all at once.
+    let is_block_simple =
+        |block: &[u8]| block.iter().fold(true, |all, byte| all & (0x20..0x7f).contains(byte));
+    text.as_bytes().chunks(256).all(is_block_simple)
 }
 
 /// The cells that one grapheme takes: 0 for a control character, and at most 2.

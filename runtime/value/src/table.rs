@@ -33,6 +33,11 @@ pub trait TableSource: Any {
     fn for_each_list(&self, visit: ListVisitor) -> Result {
         self.items().iter().zip(1..).try_for_each(|(item, number)| visit_list(item, number, visit))
     }
+    /// Lends each item to `visit`, without a copy, if they are all strings and it can. It says
+    /// whether it did; if not, [`TableSource::items`] has them. `visit` must not use the script.
+    fn lend_strings(&self, _visit: &mut dyn FnMut(&str)) -> bool {
+        false
+    }
     /// Whether it has no class, and so is just data.
     fn is_plain(&self) -> bool {
         true

@@ -17,6 +17,8 @@ pub(crate) struct Sparkline {
     summary_function: Option<Function>,
     min_color: Option<Color>,
     max_color: Option<Color>,
+    min_value: Option<f64>,
+    max_value: Option<f64>,
 }
 
 fn numbers_in(data: &Value) -> Result<Vec<f64>> {
@@ -60,11 +62,14 @@ impl Sparkline {
             return Ok(vec![numbers.len() as f64; width]);
         }
         let finite = || numbers.iter().copied().filter(|number| number.is_finite());
-        let least = finite().fold(f64::INFINITY, f64::min);
-        let extent = finite().fold(least, f64::max) - least;
+        let least = self.min_value.unwrap_or_else(|| finite().fold(f64::INFINITY, f64::min));
+        let extent = self.max_value.unwrap_or_else(|| finite().fold(least, f64::max)) - least;
         let extent = if extent > 0.0 { extent } else { 1.0 };
+        let floor = if self.min_value.is_some() { 0.0 } else { f64::MIN };
         shares(numbers.len(), width)
-            .map(|share| Ok((self.summarize(cx, &numbers[share])? - least) / extent))
+            .map(|share| {
+                Ok(((self.summarize(cx, &numbers[share])? - least) / extent).clamp(floor, f64::MAX))
+            })
             .collect()
     }
 }
@@ -96,6 +101,14 @@ impl Widget for Sparkline {
                 "Makes one number of those that share a column; by default, the greatest.",
                 |this| &mut this.summary_function,
             )
+            .field(
+                "min_value: number?",
+                "The foot of its scale, if not the least number.",
+                |this| &mut this.min_value,
+            )
+            .field("max_value: number?", "The top of its scale, if not the greatest.", |this| {
+                &mut this.max_value
+            })
             .field("min_color: string|Color?", "The colour of the lowest bar.", |this| {
                 &mut this.min_color
             })

@@ -130,3 +130,16 @@ fn the_title_and_the_clipboard_are_set_and_the_title_is_put_back() {
         assert!(session.received().contains(sequence), "{sequence:?}");
     }
 }
+
+#[test]
+fn a_job_that_has_run_ahead_is_read_to_its_end_with_no_input() {
+    let (mut session, project) = start(
+        "function Probe:key_r()
+           local reader, count = tui.csv.open('rows.csv'), 0
+           for rows in reader:batches() do count = count + #rows end
+           self:say('read ' .. count)
+         end",
+    );
+    project.write("rows.csv", "a,b,c,d\n".repeat(100_001));
+    session.send("r").wait_for("read 100000");
+}

@@ -112,11 +112,21 @@ impl DataTable {
         };
         let (index, is_still_there) = (store.index_of(slot), store.row(slot).is_shown());
         let goal = Coordinate { row: index as i64, ..self.cursor.at };
-        if is_still_there {
-            self.cursor.at = goal;
-            return Ok(());
+        if !is_still_there {
+            return self.move_cursor(cx, goal);
         }
-        self.move_cursor(cx, goal)
+        let old = std::mem::replace(&mut self.cursor.at, goal);
+        if old != goal && self.cursor.is_visible() && self.is_in_view(cx, old.row) {
+            self.reveal_cursor(cx, false);
+        }
+        Ok(())
+    }
+
+    /// Rows past the last count as in view, if the end is.
+    fn is_in_view(&self, cx: &Context, row: i64) -> bool {
+        let (top, lines) = (cx.scroll_offset().y, self.lines_of(row));
+        let end = saturated(self.header_lines() + self.rows.extent().lines);
+        saturated(lines.end) >= top.min(end) && saturated(lines.start) < top + cx.size().height
     }
 
     /// Scrolls the cursor clear of the fixed rows and columns, once the table has its size.

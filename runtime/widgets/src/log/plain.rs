@@ -14,7 +14,9 @@ use super::History;
 use crate::containers::ScrollView;
 
 pub(crate) struct Log {
-    history: History<CompactString>,
+    /// The bytes of each line in `text`.
+    history: History<Range<usize>>,
+    text: Tape,
     auto_scroll: bool,
     highlight: bool,
     highlighter: Highlighter,
@@ -22,8 +24,38 @@ pub(crate) struct Log {
 
 impl Default for Log {
     fn default() -> Self {
-        let (history, highlighter) = Default::default();
-        Self { history, auto_scroll: true, highlight: false, highlighter }
+        let (history, text, highlighter) = Default::default();
+        Self { history, text, auto_scroll: true, highlight: false, highlighter }
+    }
+}
+
+/// All lines end to end, which costs far less than a string for each.
+#[derive(Default)]
+struct Tape {
+    kept: String,
+    /// How many bytes came before those that are kept.
+    dropped: usize,
+}
+
+impl Tape {
+    /// Adds `text`, and gives its place.
+    fn push(&mut self, text: &str) -> Range<usize> {
+        let start = self.dropped + self.kept.len();
+        self.kept.push_str(text);
+        start..start + text.len()
+    }
+
+    fn get(&self, place: &Range<usize>) -> &str {
+        &self.kept[place.start - self.dropped..place.end - self.dropped]
+    }
+
+    /// Lets go of what is before `start`, once that is most of it.
+    fn drop_before(&mut self, start: usize) {
+        let unused = start - self.dropped;
+        if unused > self.kept.len() / 2 {
+            self.kept.drain(..unused);
+            self.dropped = start;
+        }
     }
 }
 
@@ -66,34 +98,60 @@ impl Log {
         if !data.is_empty() {
             let mut open = self.history.lines.pop_back();
             for piece in pieces(&data) {
-                let line = open.take().unwrap_or_default() + piece;
-                let width = width(&line);
-                self.history.push(line, width);
+                let added = self.text.push(piece);
+                let line = open.take().map_or(added.start, |open| open.start)..added.end;
+                self.history.push(line.clone(), width(self.text.get(&line)));
             }
         }
         self.show(cx, self.line_count(), follows);
         Ok(())
     }
 
+    fn push_lines(&mut self, text: &str) {
+        if !cells::is_simple(text) {
+            let body = text.strip_suffix('\n').unwrap_or(text);
+            let body = body.strip_suffix('\r').unwrap_or(body);
+            pieces(body).for_each(|line| self.history.push(self.text.push(line), width(line)));
+        } else if !text.is_empty() {
+            self.history.push(self.text.push(text), text.len());
+        }
+    }
+
+    fn push_list(&mut self, args: &Args) -> Result {
+        let list: Table = args.get("lines")?;
+        if !list.lend_strings(&mut |text| self.push_lines(text)) {
+            let lines = list.items().into_iter().zip(1..).map(|(line, number)| {
+                text_of(line).map_err(|error| error.prefixed(format_args!("line {number} ")))
+            });
+            lines.collect::<Result<Vec<_>>>()?.iter().for_each(|text| self.push_lines(text));
+        }
+        Ok(())
+    }
+
+    fn push_line(&mut self, args: &Args) -> Result {
+        let line = text_of(args.value("line").clone()).map_err(|it| it.prefixed("`line` "));
+        line.map(|text| self.push_lines(&text))
+    }
+
     /// Whole lines leave the view where it is, once the user has scrolled up from the end.
-    fn write_lines(&mut self, cx: &mut Context, lines: Vec<CompactString>, args: &Args) -> Result {
+    fn write_lines(
+        &mut self,
+        cx: &mut Context,
+        args: &Args,
+        push: fn(&mut Self, &Args) -> Result,
+    ) -> Result {
         let is_at_end = cx.size().is_empty() || scroll::is_at_end(cx, cx.id, Axis::Vertical);
         let follows = args.get_or("scroll_end", self.auto_scroll)? && is_at_end;
-        for text in lines.into_iter().filter(|text| !text.is_empty()) {
-            if cells::is_simple(&text) {
-                let width = text.len();
-                self.history.push(text, width);
-            } else {
-                let body = text.strip_suffix('\n').unwrap_or(&text);
-                let body = body.strip_suffix('\r').unwrap_or(body);
-                pieces(body).for_each(|line| self.history.push(line.into(), width(line)));
-            }
-        }
+        push(self, args)?;
         self.show(cx, self.history.lines.len(), follows);
         Ok(())
     }
 
-    fn show(&self, cx: &mut Context, count: usize, follows: bool) {
+    fn show(&mut self, cx: &mut Context, count: usize, follows: bool) {
+        match self.history.lines.front() {
+            Some(first) => self.text.drop_before(first.start),
+            None => self.text = Tape::default(),
+        }
         self.history.show(cx, count);
         if follows && !scroll::is_grabbed(cx, cx.id, Axis::Vertical) {
             scroll::jump(cx.ui, cx.id, Axis::Vertical, f64::MAX);
@@ -134,7 +192,7 @@ impl Widget for Log {
                 |this| &mut this.highlighter,
             )
             .getter("lines: string[]", "A copy of its lines.", |this, _| {
-                Value::list(this.history.lines.iter().cloned())
+                Value::list(this.history.lines.iter().map(|line| this.text.get(line)))
             })
             .getter("line_count: integer", "How many lines it has.", |this, _| this.line_count())
             .method(
@@ -145,23 +203,15 @@ impl Widget for Log {
             .method(
                 "write_line(line: string, scroll_end?: boolean): self",
                 "Adds a line. The view follows only if it is at the end.",
-                |this, cx, args| {
-                    let line = text_of(args.value("line").clone());
-                    this.write_lines(cx, vec![line.map_err(|it| it.prefixed("`line` "))?], args)
-                },
+                |this, cx, args| this.write_lines(cx, args, Self::push_line),
             )
             .method(
                 "write_lines(lines: string[], scroll_end?: boolean): self",
                 "Adds several lines, as `write_line` does.",
-                |this, cx, args| {
-                    let lines = args.get::<Table>("lines")?.items().into_iter().zip(1..);
-                    let lines = lines.map(|(line, number)| {
-                        text_of(line).map_err(|it| it.prefixed(format_args!("line {number} ")))
-                    });
-                    this.write_lines(cx, lines.collect::<Result<_>>()?, args)
-                },
+                |this, cx, args| this.write_lines(cx, args, Self::push_list),
             )
             .method("clear(): self", "Removes every line.", |this, cx, _| {
+                this.text = Tape::default();
                 this.history.clear(cx);
                 Ok(())
             })
@@ -173,10 +223,12 @@ impl Widget for Log {
         size: Size,
         rows: Range<i32>,
     ) -> Result<Option<Vec<Strip>>> {
-        self.history.draw(cx, size, rows, |cx, line, base| self.paint(cx, line, base)).map(Some)
+        self.history
+            .draw(cx, size, rows, |cx, line, base| self.paint(cx, self.text.get(line), base))
+            .map(Some)
     }
 
     fn selected_text(&mut self, _: &mut Context, selection: Selection) -> Option<String> {
-        Some(self.history.selected_text(selection, |line| shown(line).into_owned()))
+        Some(self.history.selected_text(selection, |line| shown(self.text.get(line)).into_owned()))
     }
 }
