@@ -14,7 +14,7 @@ local Todo = tui.App:extend("Todo", {
   css_path = "app.tcss",
   auto_focus = "Input",
   bindings = {
-    { "down,escape", "focus('tasks')", "To the list" },
+    { "down,escape", "focus_list", "To the list" },
     { "ctrl+r", "retry", "Try again" },
   },
   path = false,
@@ -157,6 +157,10 @@ function Todo:on_app_focus()
   self:is_up_to_date()
 end
 
+function Todo:action_focus_list()
+  self:query_one("#tasks"):focus()
+end
+
 function Todo:action_toggle_task()
   local index = self:locate(self:highlighted_task())
   if index then
@@ -239,7 +243,7 @@ function Todo:check_action(action)
   if action == "retry" then
     return (self.store.damage or self.store.save_error) ~= nil
   end
-  return true
+  return action ~= "focus_list" or self.focused == nil or self.focused.id ~= "tasks"
 end
 
 ---Prints the tasks on the way out if they could not be saved.

@@ -109,6 +109,7 @@ impl Widget for Input {
             .base::<ScrollView>()
             .css(include_str!("input.tcss"))
             .preset("allow_select", false)
+            .preset("binding_group_title", "Input")
             .components(&[
                 ("input--cursor", "The cursor."),
                 ("input--placeholder", "The text that shows while it is empty."),

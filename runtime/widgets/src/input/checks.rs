@@ -69,7 +69,7 @@ pub(super) fn announce(cx: &mut Context, occasion: Occasion) -> Result {
     })?;
     let result = if !validates {
         Value::Nil
-    } else if editing::has_script_method(cx, "validate") {
+    } else if cx.ui.script_defines(cx.id, "validate") {
         cx.ui.call_script(cx.id, "validate", &[text.as_str().into()])
     } else {
         validate(cx, &text)?

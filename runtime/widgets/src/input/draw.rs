@@ -58,10 +58,6 @@ impl Input {
         self.column_of(self.line.cursor())
     }
 
-    pub(super) fn cursor_width(&self) -> i32 {
-        (self.column_of(self.line.next(self.line.cursor())) - self.cursor_column()).max(1)
-    }
-
     /// The position of the grapheme that is drawn in `column`.
     pub(super) fn position_at(&self, column: i32) -> usize {
         let text = self.line.text();

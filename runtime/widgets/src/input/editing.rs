@@ -33,7 +33,7 @@ impl Input {
 
     fn reveal_cursor(&mut self, cx: &mut Context) -> Result {
         self.is_reveal_queued = false;
-        let cell = Region::new(self.cursor_column(), 0, self.cursor_width(), 1);
+        let cell = Region::new(self.cursor_column(), 0, 1, 1);
         let motion = Motion { force: true, ..Motion::INSTANT };
         scroll::to_region(cx.ui, cx.id, cell, Reveal::default(), motion);
         Ok(())
@@ -99,13 +99,6 @@ fn without_words<'a>(command: &Command<'a>) -> Command<'a> {
     }
 }
 
-/// Whether the class of this node is a script's, and has the method `name`.
-pub(super) fn has_script_method(cx: &mut Context, name: &str) -> bool {
-    let arguments = [cx.id.into(), name.into()];
-    cx.class_of(cx.id).is_ok_and(|class| class.is_scripted)
-        && matches!(cx.hook("field", &arguments), Value::Function(_))
-}
-
 /// Does what the user asked, or else calls `restricted`.
 pub(super) fn run(cx: &mut Context, command: Command) -> Result {
     let (proposal, is_edit) = cx.this(|input: &mut Input, _| {
@@ -114,14 +107,14 @@ pub(super) fn run(cx: &mut Context, command: Command) -> Result {
         Ok((line, is_edit))
     })?;
     let Some(mut line) = proposal else {
-        if has_script_method(cx, "restricted") {
+        if cx.ui.script_defines(cx.id, "restricted") {
             cx.ui.call_script(cx.id, "restricted", &[]);
         } else {
             cx.app.requests.push(Request::Bell);
         }
         return Ok(());
     };
-    if is_edit && has_script_method(cx, "validate_value") {
+    if is_edit && cx.ui.script_defines(cx.id, "validate_value") {
         let text = cx.ui.call_script(cx.id, "validate_value", &[line.text().into()]).to();
         line = line.with_text(text.map_err(|it| it.prefixed("validate_value: the result "))?);
     }

@@ -113,7 +113,7 @@ impl Line {
     }
 
     /// The end of the grapheme at `position`.
-    pub fn next(&self, position: usize) -> usize {
+    fn next(&self, position: usize) -> usize {
         let next = self.graphemes_at(position).next_boundary(&self.text, 0);
         next.ok().flatten().unwrap_or(self.text.len())
     }
