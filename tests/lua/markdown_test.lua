@@ -173,3 +173,57 @@ describe("a long Markdown document", function()
     assert.truthy(#page:query("*") < 300)
   end)
 end)
+
+describe("MarkdownViewer", function()
+  local folder, pilot, viewer
+
+  before_each(function()
+    folder = os.tmpname()
+    os.remove(folder)
+    assert(tui.fs.mkdir(folder))
+    assert(tui.fs.write(folder .. "/index.md", "[far](long.md#part-90) [broken](gone.md)"))
+    assert(tui.fs.write(folder .. "/long.md", sections(100)))
+    local App = tui.App:extend("Viewing")
+    function App:compose()
+      return { ui.MarkdownViewer { show_table_of_contents = false } }
+    end
+    pilot = App():run_test { size = { 80, 20 }, notifications = true }
+    viewer = pilot.app:query_one(ui.MarkdownViewer)
+    viewer:go(folder .. "/index.md")
+    pilot:pause()
+  end)
+
+  after_each(function()
+    for _, path in ipairs { folder .. "/index.md", folder .. "/long.md", folder } do
+      os.remove(path)
+    end
+  end)
+
+  it("follows a link to an anchor in another file, and comes back", function()
+    pilot:click { offset = { 2, 0 } }
+    assert.matches("^%s*Part 90", pilot:text())
+    viewer:back()
+    pilot:pause()
+    assert.matches("far broken", pilot:text())
+    assert.same({ true, false }, { viewer.navigator.start, viewer.navigator["end"] })
+    viewer:forward()
+    pilot:pause()
+    assert.matches("^%s*Part 90", pilot:text())
+  end)
+
+  it("says that a link is broken, and stays where it is", function()
+    pilot:click { offset = { 7, 0 } }
+    assert.matches("far broken.*Cannot open the link", pilot:text())
+    assert.equal("index.md", tui.fs.basename(viewer.navigator.location))
+  end)
+
+  it("goes to a heading that is chosen far from view", function()
+    viewer:go("long.md")
+    viewer.show_table_of_contents = true
+    pilot:pause()
+    local tree = viewer.table_of_contents:query_one(ui.Tree)
+    tree:select_node(tree.root.children[1].children[70])
+    pilot:pause()
+    assert.matches("Words of part 70 ", pilot:text())
+  end)
+end)

@@ -116,6 +116,8 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("MarkdownTable", markdown::MarkdownTable::class),
     ("MarkdownTableCellContents", markdown::MarkdownTableCellContents::class),
     ("MarkdownTableContent", markdown::MarkdownTableContent::class),
+    ("MarkdownTableOfContents", markdown::MarkdownTableOfContents::class),
+    ("MarkdownViewer", markdown::MarkdownViewer::class),
     ("Middle", containers::Middle::class),
     ("ModalScreen", tuirun_core::ModalScreen::class),
     ("OptionList", option_list::OptionList::class),

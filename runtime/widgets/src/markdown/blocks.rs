@@ -27,15 +27,26 @@ impl Widget for MarkdownBlock {
                 ("s", "Text that is struck through."),
                 ("code_inline", "Code within text."),
             ])
-            .getter("source_range: integer[]?", "Its first and last line in the document.", |this, _| {
-                this.block.as_ref().map(|block| vec![block.lines.start + 1, block.lines.end])
-            })
+            .getter(
+                "source_range: integer[]?",
+                "Its first and last line in the document.",
+                |this, _| {
+                    this.block.as_ref().map(|block| vec![block.lines.start + 1, block.lines.end])
+                },
+            )
             .getter("source: string?", "Its lines of the document.", |this, cx| {
-                let (bytes, markdown) = (this.block.as_ref()?.bytes.clone(), cx.ancestor::<Markdown>()?);
-                let read = |it: &mut Markdown, _: &mut Context| Ok(it.document.source().get(bytes).map(String::from));
+                let (bytes, markdown) =
+                    (this.block.as_ref()?.bytes.clone(), cx.ancestor::<Markdown>()?);
+                let read = |it: &mut Markdown, _: &mut Context| {
+                    Ok(it.document.source().get(bytes).map(String::from))
+                };
                 cx.with(markdown, read).ok()?
             })
-            .node_method("action_link(href: string)", "Has the document post LinkClicked.", follow_link)
+            .node_method(
+                "action_link(href: string)",
+                "Has the document post LinkClicked.",
+                follow_link,
+            )
     }
 
     fn base(&mut self) -> Option<&mut dyn Widget> {
@@ -138,11 +149,16 @@ pub(crate) struct MarkdownTableCellContents(Static);
 
 impl Widget for MarkdownTableCellContents {
     fn describe() -> Describe<Self> {
-        let doc = "A cell of a Markdown table. Its classes are `header`, or `cell` and `row1`, `row2`...";
+        let doc =
+            "A cell of a Markdown table. Its classes are `header`, or `cell` and `row1`, `row2`...";
         Describe::<Self>::new("MarkdownTableCellContents", doc)
             .base::<Static>()
             .constructor("MarkdownTableCellContents()", |_, _| Ok(Self(Static::default())))
-            .node_method("action_link(href: string)", "Has the document post LinkClicked.", follow_link)
+            .node_method(
+                "action_link(href: string)",
+                "Has the document post LinkClicked.",
+                follow_link,
+            )
     }
 
     fn base(&mut self) -> Option<&mut dyn Widget> {

@@ -50,7 +50,8 @@ impl<'a> Builder<'a> {
     /// A widget that shows `block`: `old` if that is of the right class, and else a new one.
     pub fn block(&mut self, old: Option<NodeId>, block: &Rc<Block>) -> Result<NodeId> {
         let id = self.widget(old, class_of(block))?;
-        let shown = self.ui.with(id, |it: &mut MarkdownBlock, _| Ok(it.block.replace(Rc::clone(block))))?;
+        let shown =
+            self.ui.with(id, |it: &mut MarkdownBlock, _| Ok(it.block.replace(Rc::clone(block))))?;
         if shown.as_ref() == Some(block) {
             return Ok(id);
         }
@@ -62,15 +63,22 @@ impl<'a> Builder<'a> {
             }
             BlockKind::Quote(blocks) => self.blocks(id, blocks)?,
             BlockKind::List { start, items } => self.list(id, *start, items)?,
-            BlockKind::Code { language, code } => self.only_child(id, MarkdownCode::class(), |this, label| {
-                this.ui.with(label, |it: &mut MarkdownCode, cx| { it.show(cx, language, code); Ok(()) })
-            })?,
+            BlockKind::Code { language, code } => {
+                self.only_child(id, MarkdownCode::class(), |this, label| {
+                    this.ui.with(label, |it: &mut MarkdownCode, cx| {
+                        it.show(cx, language, code);
+                        Ok(())
+                    })
+                })?
+            }
             BlockKind::Table { rows, .. } => {
                 let old_rows = match shown.as_ref().map(|shown| &shown.kind) {
                     Some(BlockKind::Table { rows, .. }) => rows.as_slice(),
                     _ => &[],
                 };
-                self.only_child(id, MarkdownTableContent::class(), |this, grid| this.table(grid, rows, old_rows))?;
+                self.only_child(id, MarkdownTableContent::class(), |this, grid| {
+                    this.table(grid, rows, old_rows)
+                })?;
             }
             BlockKind::Rule | BlockKind::Html => {}
         }
@@ -79,7 +87,8 @@ impl<'a> Builder<'a> {
 
     fn widget(&mut self, old: Option<NodeId>, class: &'static Description) -> Result<NodeId> {
         let fits = |id: &NodeId| {
-            !self.ui.is_removed(*id) && self.ui.class_of(*id).is_ok_and(|it| std::ptr::eq(it.native, class))
+            !self.ui.is_removed(*id)
+                && self.ui.class_of(*id).is_ok_and(|it| std::ptr::eq(it.native, class))
         };
         match old.filter(fits) {
             Some(old) => Ok(old),
@@ -131,12 +140,14 @@ impl<'a> Builder<'a> {
     }
 
     fn list(&mut self, list: NodeId, start: Option<u64>, items: &[Vec<Rc<Block>>]) -> Result {
-        let bullet = self.bullets.get(self.depth % self.bullets.len().max(1)).cloned().unwrap_or_default();
+        let bullet =
+            self.bullets.get(self.depth % self.bullets.len().max(1)).cloned().unwrap_or_default();
         let number = |index: usize| Some(format!("{}. ", start? + index as u64));
         let width = number(items.len().saturating_sub(1)).map_or(0, |last| last.len() + 1);
         self.depth += usize::from(start.is_none());
         let built = self.children(list, items.len(), |this, index, old| {
-            let symbol = number(index).map_or_else(|| bullet.clone(), |number| format!("{number:>width$}"));
+            let symbol =
+                number(index).map_or_else(|| bullet.clone(), |number| format!("{number:>width$}"));
             let row = this.widget(old, Horizontal::class())?;
             this.item(row, &symbol, &items[index]).map(|()| row)
         });
@@ -148,7 +159,10 @@ impl<'a> Builder<'a> {
         self.children(row, 2, |this, index, old| {
             if index == 0 {
                 let bullet = this.widget(old, MarkdownBullet::class())?;
-                return this.ui.with(bullet, |it: &mut MarkdownBullet, cx| { it.show(cx, symbol); Ok(bullet) });
+                return this.ui.with(bullet, |it: &mut MarkdownBullet, cx| {
+                    it.show(cx, symbol);
+                    Ok(bullet)
+                });
             }
             let body = this.widget(old, Vertical::class())?;
             this.blocks(body, blocks).map(|()| body)
@@ -158,11 +172,17 @@ impl<'a> Builder<'a> {
     fn table(&mut self, grid: NodeId, rows: &[Vec<Inline>], old_rows: &[Vec<Inline>]) -> Result {
         let columns = rows.first().map_or(1, Vec::len).max(1);
         tuirun_core::styles::set(self.ui, grid, Declaration::GridSizeColumns(columns as i32));
-        let tuning = GridTuning { expand: true, shrink: true, stretch_height: true, ..GridTuning::default() };
+        let tuning = GridTuning {
+            expand: true,
+            shrink: true,
+            stretch_height: true,
+            ..GridTuning::default()
+        };
         self.ui.view.set_grid_tuning(grid, tuning);
         let cells: Vec<&Inline> = rows.iter().flatten().collect();
         self.children(grid, cells.len(), |this, index, old| {
-            let (row, id) = (index / columns, this.widget(old, MarkdownTableCellContents::class())?);
+            let (row, id) =
+                (index / columns, this.widget(old, MarkdownTableCellContents::class())?);
             if Some(id) != old || old_rows.get(row) != rows.get(row) {
                 this.cell(id, row, cells[index])?;
             }
@@ -174,11 +194,17 @@ impl<'a> Builder<'a> {
         let text = text_of(inline);
         match row {
             0 => self.ui.view.set_classes(id, &["header".into()]),
-            _ => self.ui.view.set_classes(id, &["cell".into(), format!("row{row}").as_str().into()]),
+            _ => {
+                self.ui.view.set_classes(id, &["cell".into(), format!("row{row}").as_str().into()])
+            }
         }
         let min_cell_width = i32::try_from(text.min_width()).unwrap_or(i32::MAX);
         self.ui.view.set_grid_tuning(id, GridTuning { min_cell_width, ..GridTuning::default() });
-        self.ui.store_setting(id, "tooltip", Some(Text::plain(text.as_str())).filter(|it| !it.is_empty()));
+        self.ui.store_setting(
+            id,
+            "tooltip",
+            Some(Text::plain(text.as_str())).filter(|it| !it.is_empty()),
+        );
         self.show(id, text)
     }
 }

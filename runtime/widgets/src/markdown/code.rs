@@ -26,7 +26,9 @@ fn style_of(kind: TokenKind, is_ansi: bool) -> StyleSpec {
         TokenKind::Boolean => ("bold $text-success 80%", "ansi_cyan"),
         TokenKind::Operator => ("bold", ""),
         TokenKind::OperatorWord => ("bold $text-error", "ansi_magenta"),
-        TokenKind::String | TokenKind::Escape | TokenKind::Inserted => ("$text-success 90%", "ansi_green"),
+        TokenKind::String | TokenKind::Escape | TokenKind::Inserted => {
+            ("$text-success 90%", "ansi_green")
+        }
         TokenKind::Number | TokenKind::Attribute => ("$text-warning", "ansi_yellow"),
         TokenKind::Constant | TokenKind::Deleted => ("$text-error", "ansi_red"),
         TokenKind::Function => ("$text-warning underline", "ansi_blue"),
@@ -34,7 +36,9 @@ fn style_of(kind: TokenKind, is_ansi: bool) -> StyleSpec {
         TokenKind::Class => ("$text-warning bold", "ansi_yellow"),
         TokenKind::Builtin => ("$text-accent", "ansi_cyan"),
         TokenKind::Variable => ("$text-secondary", ""),
-        TokenKind::Tag | TokenKind::Key | TokenKind::Decorator => ("$text-primary bold", "ansi_blue bold"),
+        TokenKind::Tag | TokenKind::Key | TokenKind::Decorator => {
+            ("$text-primary bold", "ansi_blue bold")
+        }
         TokenKind::Heading | TokenKind::Link => ("$text-primary underline", "ansi_blue underline"),
         TokenKind::Bold => ("bold", "bold"),
         TokenKind::Italic => ("italic", "italic"),
@@ -85,7 +89,8 @@ impl MarkdownCode {
         for (index, line) in self.lines.iter_mut().enumerate().take(row + 1).skip(first) {
             let text = &self.code.as_str()[line.bytes.clone()];
             // The last line may yet grow, so the state before it is kept.
-            let tokens = if index == last { state.clone().advance(text) } else { state.advance(text) };
+            let tokens =
+                if index == last { state.clone().advance(text) } else { state.advance(text) };
             line.tokens.get_or_insert(tokens);
         }
         self.reached = Some((last.min(row + 1), state));
@@ -96,7 +101,8 @@ impl MarkdownCode {
             self.highlight(row);
         }
         let Line { bytes, tokens } = self.lines.get(row)?;
-        let mut text = Text::styled(&self.code.as_str()[bytes.clone()], style_of(TokenKind::Text, is_ansi));
+        let mut text =
+            Text::styled(&self.code.as_str()[bytes.clone()], style_of(TokenKind::Text, is_ansi));
         for token in tokens.iter().flatten() {
             text.stylize(style_of(token.kind, is_ansi), token.range.clone());
         }
@@ -106,14 +112,20 @@ impl MarkdownCode {
 
 impl Widget for MarkdownCode {
     fn describe() -> Describe<Self> {
-        Describe::<Self>::new("MarkdownCode", "The code in a MarkdownFence.").base::<Label>().constructor(
-            "MarkdownCode()",
-            |cx, _| {
+        Describe::<Self>::new("MarkdownCode", "The code in a MarkdownFence.")
+            .base::<Label>()
+            .constructor("MarkdownCode()", |cx, _| {
                 cx.ui.view.set_css_id(cx.id, Some("code-content".into()));
                 let (label, lines) = (Label(Static::default()), Vec::new());
-                Ok(Self { label, language: String::new(), code: Rc::default(), width: 0, lines, reached: None })
-            },
-        )
+                Ok(Self {
+                    label,
+                    language: String::new(),
+                    code: Rc::default(),
+                    width: 0,
+                    lines,
+                    reached: None,
+                })
+            })
     }
 
     fn base(&mut self) -> Option<&mut dyn Widget> {
@@ -127,12 +139,16 @@ impl Widget for MarkdownCode {
 
     fn draw(&mut self, cx: &mut Context, _: Size, rows: Range<i32>) -> Result<Option<Vec<Strip>>> {
         let (base, is_ansi) = (cx.style(), cx.view.has_state(cx.id, PseudoClasses::ANSI));
-        let selected = cx.view.selection(cx.id).map(|selection| selection.bytes_in(self.code.as_str()));
+        let selected =
+            cx.view.selection(cx.id).map(|selection| selection.bytes_in(self.code.as_str()));
         let selected = selected.map(|bytes| (bytes, cx.ui.view.selection_style(cx.id)));
         let draw_row = |row: i32| {
             let (mut text, start) = self.line(usize::try_from(row).ok()?, is_ansi)?;
             if let Some((bytes, style)) = &selected {
-                text.stylize(style.clone(), bytes.start.saturating_sub(start)..bytes.end.saturating_sub(start));
+                text.stylize(
+                    style.clone(),
+                    bytes.start.saturating_sub(start)..bytes.end.saturating_sub(start),
+                );
             }
             Some(text.render_line(&base, &cx.view.style_names(cx.id)))
         };

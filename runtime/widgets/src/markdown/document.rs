@@ -41,7 +41,8 @@ fn heading(block: &Block) -> Option<(u8, &Inline)> {
 
 /// The anchor of a heading, as GitHub makes it.
 fn slug(title: &str) -> String {
-    let kept = title.trim().chars().filter(|it| it.is_alphanumeric() || matches!(it, ' ' | '-' | '_'));
+    let kept =
+        title.trim().chars().filter(|it| it.is_alphanumeric() || matches!(it, ' ' | '-' | '_'));
     kept.flat_map(char::to_lowercase).map(|it| if it == ' ' { '-' } else { it }).collect()
 }
 
@@ -63,21 +64,29 @@ impl Document {
     /// Adds to the source. If that cannot be read, the document stays as it was.
     pub fn append(&mut self, more: &str) -> Result<Change> {
         let length = self.source.len();
-        self.has_definitions |= more.contains("]:") || (self.source.ends_with(']') && more.starts_with(':'));
+        self.has_definitions |=
+            more.contains("]:") || (self.source.ends_with(']') && more.starts_with(':'));
         self.source.push_str(more);
-        let settled = if self.has_definitions { 0 } else { self.blocks.len().saturating_sub(BLOCKS_STILL_OPEN) };
+        let settled = if self.has_definitions {
+            0
+        } else {
+            self.blocks.len().saturating_sub(BLOCKS_STILL_OPEN)
+        };
         let (byte, line) = match self.blocks.get(settled) {
             Some(block) if settled > 0 => (block.bytes.start, block.lines.start),
             _ => (0, 0),
         };
-        let mut read = markdown::parse_from(&self.source, byte, line).inspect_err(|_| self.source.truncate(length))?;
+        let mut read = markdown::parse_from(&self.source, byte, line)
+            .inspect_err(|_| self.source.truncate(length))?;
         read.retain(|block| is_shown(block));
-        let same = self.blocks[settled..].iter().zip(&read).take_while(|(old, new)| old == new).count();
+        let same =
+            self.blocks[settled..].iter().zip(&read).take_while(|(old, new)| old == new).count();
         let first_block = settled + same;
         let old = self.blocks.split_off(first_block);
         self.blocks.extend(read.drain(same..));
         let new = &self.blocks[first_block..];
-        let touches_headings = !old.iter().filter_map(|it| heading(it)).eq(new.iter().filter_map(|it| heading(it)));
+        let touches_headings =
+            !old.iter().filter_map(|it| heading(it)).eq(new.iter().filter_map(|it| heading(it)));
         Ok(Change { first_block, touches_headings })
     }
 
@@ -94,7 +103,8 @@ impl Document {
 
     /// The index of the heading that `anchor` names. A repeated title counts on: `fees`, `fees-1`.
     pub fn find_anchor(&self, anchor: &str) -> Option<usize> {
-        let wanted = percent_encoding::percent_decode_str(anchor).decode_utf8_lossy().to_lowercase();
+        let wanted =
+            percent_encoding::percent_decode_str(anchor).decode_utf8_lossy().to_lowercase();
         let mut seen = HashMap::<String, usize>::new();
         let mut is_wanted = |block: &Rc<Block>| {
             let Some((_, text)) = heading(block) else { return false };

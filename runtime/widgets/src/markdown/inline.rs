@@ -14,7 +14,8 @@ pub(super) fn text_of(Inline(runs): &Inline) -> Text {
         for style in run.marks.iter().filter_map(style_of) {
             text.stylize(style, start..);
         }
-        if !run.marks.iter().any(|mark| matches!(mark, Mark::Code | Mark::Link(_) | Mark::Image(_))) {
+        if !run.marks.iter().any(|mark| matches!(mark, Mark::Code | Mark::Link(_) | Mark::Image(_)))
+        {
             link_bare_addresses(&mut text, start);
         }
     }
@@ -65,9 +66,13 @@ fn link_bare_addresses(text: &mut Text, start: usize) {
             (_, address) if address.contains("://") => "",
             _ => return None,
         };
-        Some((link_to(&format!("{scheme}{}", found.as_str())), start + found.start()..start + found.end()))
+        Some((
+            link_to(&format!("{scheme}{}", found.as_str())),
+            start + found.start()..start + found.end(),
+        ))
     };
-    let links: Vec<_> = LinkFinder::new().url_must_have_scheme(false).links(words).filter_map(link).collect();
+    let links: Vec<_> =
+        LinkFinder::new().url_must_have_scheme(false).links(words).filter_map(link).collect();
     for (style, range) in links {
         text.stylize(style, range);
     }

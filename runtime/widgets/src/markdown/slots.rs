@@ -29,7 +29,9 @@ impl Slot {
         let inner = width.saturating_sub(3);
         let (margin_above, height) = match &block.kind {
             BlockKind::Paragraph(text) => (0, wrapped(text, width)),
-            BlockKind::Heading { level, text } => (if *level <= 2 { 2 } else { 1 }, wrapped(text, width)),
+            BlockKind::Heading { level, text } => {
+                (if *level <= 2 { 2 } else { 1 }, wrapped(text, width))
+            }
             BlockKind::Rule => (0, 2),
             BlockKind::Quote(blocks) => (1, stacked(blocks, inner)),
             BlockKind::List { items, .. } => {

@@ -23,9 +23,12 @@ pub(crate) struct MarkdownGap(i32);
 
 impl Widget for MarkdownGap {
     fn describe() -> Describe<Self> {
-        Describe::<Self>::new("MarkdownGap", "Stands for the blocks of a document that are far from view.")
-            .preset("allow_select", false)
-            .default_constructor("MarkdownGap()")
+        Describe::<Self>::new(
+            "MarkdownGap",
+            "Stands for the blocks of a document that are far from view.",
+        )
+        .preset("allow_select", false)
+        .default_constructor("MarkdownGap()")
     }
 
     fn content_height(&mut self, _: &mut Context, _: Size, _: i32) -> Option<i32> {
@@ -74,7 +77,8 @@ fn block_at(tops: &[i32], row: i32) -> usize {
 /// The blocks in `rows`, and those within a screen of them.
 fn blocks_around(tops: &[i32], rows: Range<i32>) -> Range<usize> {
     let screen = rows.end.saturating_sub(rows.start);
-    block_at(tops, rows.start.saturating_sub(screen))..block_at(tops, rows.end.saturating_add(screen)) + 1
+    block_at(tops, rows.start.saturating_sub(screen))
+        ..block_at(tops, rows.end.saturating_add(screen)) + 1
 }
 
 impl Window {
@@ -97,7 +101,12 @@ impl Window {
     }
 
     /// Follows a change to the blocks from `first_changed` on.
-    pub fn catch_up(&mut self, cx: &mut Context, document: &Document, first_changed: usize) -> Result {
+    pub fn catch_up(
+        &mut self,
+        cx: &mut Context,
+        document: &Document,
+        first_changed: usize,
+    ) -> Result {
         let blocks = document.blocks();
         if !self.is_partial() && !is_long(document) {
             return self.show(cx, document, 0..blocks.len());
@@ -127,19 +136,25 @@ impl Window {
         let tops = slots::tops(&self.slots);
         let top = tops.get(index).copied().unwrap_or_default();
         self.landing = Some(Landing::On(index));
-        self.show(cx, document, blocks_around(&tops, top..top.saturating_add(cx.view.viewport().height)))
+        self.show(
+            cx,
+            document,
+            blocks_around(&tops, top..top.saturating_add(cx.view.viewport().height)),
+        )
     }
 
     /// Gives widgets to the blocks `wanted`, and to no others.
     fn show(&mut self, cx: &mut Context, document: &Document, wanted: Range<usize>) -> Result {
         let mut builder = Builder::new(cx);
         let blocks = document.blocks().iter().enumerate().take(wanted.end).skip(wanted.start);
-        let widgets: Vec<NodeId> =
-            blocks.map(|(index, block)| builder.block(self.widget_of(index), block)).collect::<Result<_>>()?;
+        let widgets: Vec<NodeId> = blocks
+            .map(|(index, block)| builder.block(self.widget_of(index), block))
+            .collect::<Result<_>>()?;
         let (old_first, old) = (self.first, std::mem::replace(&mut self.widgets, widgets));
         self.first = wanted.start.min(document.blocks().len());
         let is_dropped = |(index, id): &(usize, NodeId)| self.widget_of(*index) != Some(*id);
-        let dropped: Vec<NodeId> = (old_first..).zip(old).filter(is_dropped).map(|(_, id)| id).collect();
+        let dropped: Vec<NodeId> =
+            (old_first..).zip(old).filter(is_dropped).map(|(_, id)| id).collect();
         tree::remove(cx.ui, &dropped)?;
         for (place, &widget) in (usize::from(self.is_partial())..).zip(&self.widgets) {
             if cx.view.parent(widget).is_none() {
@@ -152,7 +167,8 @@ impl Window {
     fn size_gaps(&self, cx: &mut Context) -> Result {
         let Some(gaps) = self.gaps else { return Ok(()) };
         let (tops, shown) = (slots::tops(&self.slots), self.shown());
-        let above = tops[shown.start] - self.slots.get(shown.start).map_or(0, |slot| slot.margin_above);
+        let above =
+            tops[shown.start] - self.slots.get(shown.start).map_or(0, |slot| slot.margin_above);
         let below = tops[self.slots.len()] - tops[shown.end];
         gaps.into_iter().zip([above, below]).try_for_each(|(gap, rows)| {
             cx.with(gap, |gap: &mut MarkdownGap, cx| {
@@ -165,7 +181,9 @@ impl Window {
 
     /// Runs after each layout, and says whether it has changed anything.
     fn follow_view(&mut self, cx: &mut Context, document: &Document) -> Result<bool> {
-        let Some([above, below]) = self.gaps.filter(|gaps| gaps.iter().all(|gap| cx.view.is_laid_out(*gap))) else {
+        let Some([above, below]) =
+            self.gaps.filter(|gaps| gaps.iter().all(|gap| cx.view.is_laid_out(*gap)))
+        else {
             return Ok(false);
         };
         if let Some(landing) = self.landing.take() {
@@ -188,7 +206,8 @@ impl Window {
         let kept = old.start.max(wanted.start)..old.end.min(wanted.end);
         let block = block_at(&tops, rows.start);
         let block = if kept.is_empty() { block } else { block.clamp(kept.start, kept.end - 1) };
-        let row = self.widget_of(block).map_or(tops[block], |widget| cx.view.virtual_region(widget).y);
+        let row =
+            self.widget_of(block).map_or(tops[block], |widget| cx.view.virtual_region(widget).y);
         let scroller = cx.view.lineage(cx.id).find(|id| cx.view.scrollbars(*id).y);
         self.landing = scroller.map(|scroller| {
             let target = scroll::target(cx, scroller).y;
@@ -201,7 +220,8 @@ impl Window {
     fn measure(&mut self, cx: &mut Context) {
         for (slot, &widget) in self.slots.iter_mut().skip(self.first).zip(&self.widgets) {
             let height = cx.view.outer_size(widget).height;
-            let margin = if height > 0 { cx.ui.view.styles(widget).margin } else { Default::default() };
+            let margin =
+                if height > 0 { cx.ui.view.styles(widget).margin } else { Default::default() };
             *slot = Slot { margin_above: margin.top, height, margin_below: margin.bottom };
         }
     }
@@ -209,12 +229,15 @@ impl Window {
     fn land(&self, cx: &mut Context, landing: &Landing) {
         match *landing {
             Landing::On(block) => {
-                if let Some((widget, screen)) = self.widget_of(block).zip(cx.view.screen_of(cx.id)) {
+                if let Some((widget, screen)) = self.widget_of(block).zip(cx.view.screen_of(cx.id))
+                {
                     let reveal = Reveal { top: true, ..Reveal::default() };
                     scroll::to_widget(cx.ui, screen, widget, reveal, Motion::INSTANT);
                 }
             }
-            Landing::Steady { scroller, is_at_end: true, .. } => scroll::carry_to(cx.ui, scroller, f64::MAX),
+            Landing::Steady { scroller, is_at_end: true, .. } => {
+                scroll::carry_to(cx.ui, scroller, f64::MAX)
+            }
             Landing::Steady { block, row, scroller, target, .. } if target > 0.0 => {
                 let widget = self.widget_of(block).filter(|widget| cx.view.is_laid_out(*widget));
                 let moved = widget.map_or(0, |widget| cx.view.virtual_region(widget).y - row);
