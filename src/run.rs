@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use tuirun_lua::{Options, Report, Runtime};
+use tuirun_lua::{Options, Report};
 
 use crate::{Outcome, script};
 
@@ -23,5 +23,5 @@ pub struct Arguments {
 pub fn run(Arguments { no_watch, log, command }: Arguments) -> Outcome {
     let (path, arguments) = command.split_first().ok_or_else(|| Report::new("no script given"))?;
     let options = Options { watch: !no_watch, log, ..Options::default() };
-    Runtime::new(&options)?.run_file(&script::find(Path::new(path))?, arguments)
+    tuirun_lua::run_restarting(&options, &script::find(Path::new(path))?, arguments)
 }

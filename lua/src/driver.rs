@@ -27,12 +27,17 @@ pub(crate) fn with_ui<T>(
     })
 }
 
+/// The app stands still while a reloading script waits, since its classes are half made.
+fn is_turning(host: &Host, ui: &tuirun_core::Ui) -> bool {
+    app::is_running(ui) && !host.sources.borrow().is_reloading
+}
+
 /// Does all that is due, and says whether a task woke.
 pub(crate) fn turn(lua: &Lua, host: &Host) -> Result<bool> {
     with_ui(host, |_| Ok(()))?;
     let woke = host.wake_tasks(lua).map_err(script_error)?;
     with_ui(host, |ui| {
-        if app::is_running(ui) {
+        if is_turning(host, ui) {
             app::turn(ui);
         }
         Ok(woke)
@@ -41,7 +46,7 @@ pub(crate) fn turn(lua: &Lua, host: &Host) -> Result<bool> {
 
 /// When the next turn is needed, if nothing happens first.
 pub(crate) fn next_turn(host: &Host) -> Option<Duration> {
-    let of_app = host.ui.with(|ui| Ok(app::next_turn(ui).filter(|_| app::is_running(ui))));
+    let of_app = host.ui.with(|ui| Ok(app::next_turn(ui).filter(|_| is_turning(host, ui))));
     [host.alarms.next_time(), of_app.ok().flatten()].into_iter().flatten().min()
 }
 
@@ -75,6 +80,9 @@ pub(crate) fn run(lua: &Lua, host: &Host, app: NodeId, options: &Table) -> Resul
     let exit = exit_request(host)?.unwrap_or_default();
     let stopped = with_ui(host, app::stop).and_then(|()| check_failures(host));
     while host.take_failure().is_some() {}
+    if host.wants_restart.get() {
+        bail!("the app is restarting");
+    }
     ran.and(stopped)?;
     host.return_code.set(exit.return_code);
     Ok(Value::several(vec![exit.result, exit.message]))

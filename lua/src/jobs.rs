@@ -151,6 +151,14 @@ impl AwaitedJobs {
         Ok(any)
     }
 
+    /// Runs `body`, during which only the tasks that begin to wait in it can wake.
+    pub(crate) fn holding<T>(&self, body: impl FnOnce() -> T) -> T {
+        let held = self.0.take();
+        let result = body();
+        self.0.borrow_mut().splice(..0, held);
+        result
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.0.borrow().is_empty()
     }

@@ -10,6 +10,7 @@ mod json;
 mod log;
 mod pilot;
 mod process;
+mod reload;
 mod rich;
 mod stream;
 mod text;
@@ -19,7 +20,7 @@ mod ui;
 mod validation;
 
 pub(crate) use fs::finish_writes;
-pub(crate) use log::write_log_to;
+pub(crate) use log::{add_to_log, logged_lines, write_log_to};
 use mlua::{Lua, Table};
 
 type Open = fn(&Lua) -> mlua::Result<Table>;
@@ -35,6 +36,7 @@ const MODULES: &[(&str, Open)] = &[
     ("tui.native.log", log::open),
     ("tui.native.process", process::open),
     ("tui.native.stream", stream::open),
+    ("tui.native.reload", reload::open),
     ("tui.native.rich", rich::open),
     ("tui.native.pilot", pilot::open),
     ("tui.native.text", text::open),

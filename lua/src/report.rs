@@ -31,7 +31,7 @@ impl Report {
     }
 
     /// The file and line that the message starts with.
-    fn place(&self) -> Option<(&str, usize)> {
+    pub(crate) fn place(&self) -> Option<(&str, usize)> {
         let (place, _) = self.message.split_once(": ")?;
         let (file, line) = place.rsplit_once(':')?;
         Some((file, line.parse().ok()?))
@@ -51,6 +51,20 @@ impl mlua::FromLua for Report {
             message: text(report.get("message")?),
             frames: frames.collect::<mlua::Result<_>>()?,
         })
+    }
+}
+
+impl mlua::IntoLua for Report {
+    fn into_lua(self, lua: &mlua::Lua) -> mlua::Result<mlua::Value> {
+        let frames = lua.create_table()?;
+        for Frame { file, line, name } in self.frames {
+            let frame = lua.create_table_from([("file", Some(file)), ("name", name)])?;
+            frame.set("line", line)?;
+            frames.push(frame)?;
+        }
+        let report = lua.create_table_from([("frames", frames)])?;
+        report.set("message", self.message)?;
+        Ok(mlua::Value::Table(report))
     }
 }
 

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use mlua::{Function, IntoLuaMulti, Lua, MultiValue, Table};
 
-use crate::modules::load_file;
+use crate::modules::loader;
 use crate::runtime::Host;
 
 /// Where in a `lua_modules` LuaRocks puts Lua and C modules, and where people put them by hand.
@@ -51,7 +51,7 @@ fn search(lua: &Lua, name: String) -> mlua::Result<MultiValue> {
     let mut sources = within(SOURCE_FOLDERS)
         .flat_map(|folder| [".lua", "/init.lua"].map(|end| folder.join(format!("{stem}{end}"))));
     if let Some(path) = sources.find(|path| path.is_file()) {
-        return (load_file(lua, &path)?, path.to_string_lossy()).into_lua_multi(lua);
+        return loader(lua, &name, &path);
     }
     // One library may hold a module and all of those under it.
     let root = name.split('.').next().unwrap_or_default();

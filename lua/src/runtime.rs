@@ -12,8 +12,10 @@ use tuirun_text::Frame;
 use tuirun_value::{Error, bail};
 
 use crate::binding;
+use crate::devtools::Devtools;
 use crate::driver::{self, Script};
 use crate::jobs::AwaitedJobs;
+use crate::reload::Sources;
 use crate::report::Report;
 use crate::scheduler::{Alarms, Clock, Doorbell};
 use crate::{interrupt, modules, native};
@@ -40,6 +42,12 @@ pub(crate) struct Host {
     /// The widgets, and the app that is running.
     pub(crate) ui: UiHandle,
     pub(crate) options: Options,
+    /// The user's files that have been loaded.
+    pub(crate) sources: RefCell<Sources>,
+    /// The error overlay and the inspector.
+    pub(crate) devtools: RefCell<Devtools>,
+    /// Whether the script is to be run again from nothing.
+    pub(crate) wants_restart: Cell<bool>,
     /// The terminal, while an app runs on it.
     pub(crate) terminal: RefCell<Option<tuirun_terminal::Terminal>>,
     /// What to play on the first app that runs, in place of a terminal.
@@ -161,6 +169,9 @@ impl Runtime {
             folder: RefCell::default(),
             ui: UiHandle::new(),
             options: options.clone(),
+            sources: RefCell::default(),
+            devtools: RefCell::default(),
+            wants_restart: Cell::default(),
             terminal: RefCell::default(),
             script: RefCell::default(),
             snapshot: RefCell::default(),
@@ -181,6 +192,7 @@ impl Runtime {
 
     /// Runs the file at `path`, and then the app that it returns, if any. Gives the exit status.
     pub fn run_file(&self, path: &Path, arguments: &[OsString]) -> Result<u8, Report> {
+        self.host.sources.borrow_mut().main = Some(path.to_owned());
         let returned = self.load_script(path, arguments)?;
         let is_class_or_node = |table: &Table| table.contains_key("__class").unwrap_or(false);
         if returned.as_table().is_some_and(is_class_or_node) {
@@ -219,7 +231,7 @@ impl Runtime {
         let arg = self.lua.create_sequence_from(arguments.iter())?;
         arg.raw_set(0, text(path.as_os_str())?)?;
         self.lua.globals().set("arg", arg)?;
-        call_reporting(&self.lua, modules::load_file(&self.lua, path)?, arguments)
+        call_reporting(&self.lua, modules::load_file(&self.lua, None, path)?, arguments)
     }
 }
 

@@ -77,6 +77,8 @@ struct AlarmList {
     by_time: BTreeMap<(Duration, i64), mlua::Function>,
     times: FxHashMap<i64, Duration>,
     last_number: i64,
+    /// Alarms up to this number are held back.
+    last_held: i64,
 }
 
 impl Alarms {
@@ -94,15 +96,25 @@ impl Alarms {
     }
 
     pub(crate) fn next_time(&self) -> Option<Duration> {
-        self.0.borrow().by_time.first_key_value().map(|((time, _), _)| *time)
+        let list = self.0.borrow();
+        list.by_time.keys().find(|(_, number)| *number > list.last_held).map(|(time, _)| *time)
+    }
+
+    /// Runs `body`, during which only the alarms that it sets can ring.
+    pub(crate) fn holding<T>(&self, body: impl FnOnce() -> T) -> T {
+        let last_number = self.0.borrow().last_number;
+        self.0.borrow_mut().last_held = last_number;
+        let result = body();
+        self.0.borrow_mut().last_held = 0;
+        result
     }
 
     /// The alarms that are due. Those that they set wait for the next round, so that a task that
     /// sleeps for no time cannot shut out input.
     pub(crate) fn due(&self, now: Duration) -> impl Iterator<Item = mlua::Function> {
         let list = self.0.borrow();
-        let numbers: Vec<i64> =
-            list.by_time.range(..=(now, i64::MAX)).map(|(key, _)| key.1).collect();
+        let numbers = list.by_time.range(..=(now, i64::MAX)).map(|(key, _)| key.1);
+        let numbers: Vec<i64> = numbers.filter(|number| *number > list.last_held).collect();
         numbers.into_iter().filter_map(|number| self.cancel(number))
     }
 }

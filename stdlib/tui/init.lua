@@ -31,6 +31,7 @@ local PARTS = {
   fs = { "tui.fs" },
   http = { "tui.http" },
   json = { "tui.json" },
+  keep = { "tui.keep", "keep" },
   log = { "tui.log", "logger" },
   markup = { "tui.native.text", "markup" },
   process = { "tui.process" },

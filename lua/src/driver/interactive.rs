@@ -8,7 +8,9 @@ use tuirun_value::{Error, NodeId, Result, Table};
 
 use super::{check_failures, exit_request, next_turn, start, turn, with_ui};
 use crate::binding::script_error;
+use crate::devtools::Cause;
 use crate::interrupt;
+use crate::reload::{self, Patience, Watcher};
 use crate::runtime::Host;
 
 /// The exit status of a process whose terminal has gone: 128 and SIGHUP.
@@ -33,6 +35,7 @@ pub(super) fn run(lua: &Lua, host: &Host, app: NodeId, options: &Table) -> Resul
     let run_app = || start(host, app, surroundings).and_then(|()| event_loop(lua, host));
     let result = interrupt::exit_when_stuck(lua, run_app).map_err(script_error);
     host.terminal.take();
+    host.devtools.take();
     host.doorbell.relay_to(None);
     result?
 }
@@ -43,26 +46,61 @@ fn on_terminal<T>(host: &Host, act: impl FnOnce(&mut Terminal) -> T) -> Result<T
 }
 
 fn event_loop(lua: &Lua, host: &Host) -> Result {
+    // Made after the first frame, which it would delay. Until then an error ends the app.
+    let mut watcher: Option<Watcher> = None;
     loop {
+        if let Some(watcher) = &mut watcher {
+            reload_saves(lua, host, watcher);
+        }
         turn(lua, host)?;
-        check_failures(host)?;
-        draw(host)?;
-        check_failures(host)?;
-        if exit_request(host)?.is_some() {
+        show_failures(host, watcher.is_some(), Cause::Background)?;
+        draw(host, watcher.is_some())?;
+        if exit_request(host)?.is_some() || host.wants_restart.get() {
             return Ok(());
         }
-        let timeout = next_turn(host).map(|time| time.saturating_sub(host.clock.now()));
+        if host.options.watch {
+            watcher.get_or_insert_with(|| Watcher::new(host)).follow(host);
+        }
+        let now = host.clock.now();
+        let timeout = next_turn(host).map(|time| time.saturating_sub(now));
+        let timeout = timeout.into_iter().chain(watcher.as_ref().and_then(Watcher::delay)).min();
         for event in on_terminal(host, |terminal| terminal.wait(timeout))? {
             handle(host, event)?;
+            show_failures(host, watcher.is_some(), Cause::User)?;
         }
     }
 }
 
-fn draw(host: &Host) -> Result {
+fn reload_saves(lua: &Lua, host: &Host, watcher: &mut Watcher) {
+    if let Some(outcome) =
+        watcher.is_due().then(|| reload::apply_saves(lua, host, Patience::Usual)).flatten()
+    {
+        host.devtools.borrow_mut().after_reload(outcome.err());
+    }
+}
+
+/// Puts failures on the overlay while files are watched, and else raises the first.
+fn show_failures(host: &Host, is_watching: bool, cause: Cause) -> Result {
+    if !is_watching {
+        return check_failures(host);
+    }
+    while let Some(report) = host.take_failure() {
+        host.devtools.borrow_mut().overlay.add(report, cause);
+    }
+    Ok(())
+}
+
+fn draw(host: &Host, is_watching: bool) -> Result {
+    let rows = with_ui(host, |ui| Ok(frame::paint(ui)))?;
+    show_failures(host, is_watching, Cause::Background)?;
     with_ui(host, |ui| {
-        let rows = frame::paint(ui);
+        let size = on_terminal(host, |terminal| terminal.size())?;
+        // Out of its place meanwhile, since the inspector runs scripts.
+        let mut devtools = host.devtools.take();
+        let (covered, rows) = devtools.cover(ui, size, rows);
+        host.devtools.replace(devtools);
         on_terminal(host, |terminal| {
-            terminal.draw(ui.view.frame(), rows);
+            terminal.draw(covered.as_ref().unwrap_or(ui.view.frame()), rows);
             ui.app.requests.drain(..).try_for_each(|request| carry_out(terminal, request))
         })?
     })
@@ -82,6 +120,11 @@ fn handle(host: &Host, event: Event) -> Result {
     with_ui(host, |ui| {
         let end = |return_code| Some(Exit { return_code, ..Exit::default() });
         match event {
+            Event::Input(input) if host.options.watch => {
+                let size = on_terminal(host, |terminal| terminal.size())?;
+                let for_app = host.devtools.borrow_mut().filter(ui, size, input);
+                for_app.into_iter().for_each(|input| app::feed(ui, input));
+            }
             Event::Input(input) => app::feed(ui, input),
             Event::Terminate(status) => ui.app.exit = end(status),
             Event::HangUp => ui.app.exit = end(HUNG_UP),

@@ -93,14 +93,19 @@ fn listen(lua: &Lua, is_wanted: bool) -> mlua::Result<Option<Job>> {
     Ok(job)
 }
 
-fn lines(_: &Lua, (): ()) -> mlua::Result<Vec<String>> {
+/// The latest lines of the log.
+pub(crate) fn logged_lines() -> Vec<String> {
     let mut lines = Vec::from(log().lines.clone());
     lines.pop_if(|last| last.is_empty());
-    Ok(lines)
+    lines
+}
+
+pub(crate) fn add_to_log(text: &str) {
+    log().add(text);
 }
 
 fn add(_: &Lua, text: BString) -> mlua::Result<()> {
-    log().add(&text.to_string());
+    add_to_log(&text.to_string());
     Ok(())
 }
 
@@ -118,7 +123,7 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
     lua.create_table_from([
         ("add", lua.create_function(add)?),
         ("divert_consoles", lua.create_function(divert_consoles)?),
-        ("lines", lua.create_function(lines)?),
+        ("lines", lua.create_function(|_, ()| Ok(logged_lines()))?),
         ("listen", lua.create_function(listen)?),
         ("printed", lua.create_function(print)?),
     ])

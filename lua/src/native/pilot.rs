@@ -9,6 +9,7 @@ use tuirun_value::{Result, Value, bail};
 use super::ui::Given;
 use crate::binding::{guarded, script_error};
 use crate::driver::{self, Player};
+use crate::reload::Patience;
 use crate::runtime::Host;
 
 /// The most cells along either side of a test's screen.
@@ -63,6 +64,11 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
             pointer::forget_clicks(ui);
             Ok(Value::Nil)
         })
+    })?;
+    add("reload", |player, _| {
+        let reloaded = crate::reload::apply_saves(player.lua, player.host, Patience::None);
+        reloaded.transpose().map_err(|report| player.host.raise(report))?;
+        player.settle().map(Value::from)
     })?;
     add("settle", |player, _| player.settle().map(Value::from))?;
     add("pass", |player, given| player.pass(given.get(0)?).map(Value::from))?;

@@ -7,7 +7,7 @@ mod screens;
 use std::sync::Arc;
 
 use mlua::{Lua, Table};
-use tuirun_core::{Ui, UiHandle, actions, work};
+use tuirun_core::{Ui, UiHandle, actions, create, reload, work};
 use tuirun_value::{FromValue, Result, Value};
 
 use crate::binding::{Registry, from_lua, guarded, script_error};
@@ -27,11 +27,15 @@ impl Given {
 /// A native module whose functions use the `Ui`.
 pub(super) struct Module<'a> {
     lua: &'a Lua,
-    table: Table,
+    pub(super) table: Table,
     ui: UiHandle,
 }
 
-impl Module<'_> {
+impl<'a> Module<'a> {
+    pub(super) fn new(lua: &'a Lua) -> mlua::Result<Self> {
+        Ok(Self { lua, table: lua.create_table()?, ui: Host::of(lua)?.ui.clone() })
+    }
+
     /// Adds a function.
     pub(super) fn add<R: Into<Value> + 'static>(
         &self,
@@ -53,13 +57,18 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
         Ok(())
     });
     prepared.map_err(mlua::Error::runtime)?;
-    let module = Module { lua, table: lua.create_table()?, ui: host.ui.clone() };
+    let module = Module::new(lua)?;
     classes::register(&module)?;
     messages::register(&module)?;
     screens::register(&module)?;
     module.add("is_removed", |ui, given| Ok(ui.is_removed(given.get(0)?)))?;
     module.add("skip_action", |ui, _| {
         actions::skip(ui);
+        Ok(())
+    })?;
+    module.add("set_composer", |ui, given| {
+        let children = create::widgets_in(vec![given.get(1)?])?;
+        reload::set_origin(ui, &children, reload::Origin::Composed(given.get(0)?));
         Ok(())
     })?;
     module.table.raw_set("set_hooks", lua.create_function(set_hooks)?)?;

@@ -123,12 +123,17 @@ pub fn start(ui: &mut Ui, app: NodeId, surroundings: Surroundings) -> Result {
         composed.map_err(|error| error.prefixed(format_args!("{}:compose: ", ui.label(app))));
     ui.report(composed);
     tree::announce(ui, app);
+    announce_start(ui, app);
+    Ok(())
+}
+
+/// Sends the events that follow the app's Mount.
+pub(crate) fn announce_start(ui: &mut Ui, app: NodeId) {
     announce_size(ui, app);
     ui.at(app).after_refresh(|cx| {
         cx.post(&events::READY, []);
         Ok(())
     });
-    Ok(())
 }
 
 fn bind_palette(ui: &mut Ui, app: NodeId) -> Result {
@@ -174,18 +179,21 @@ pub fn feed(ui: &mut Ui, input: Input) {
             }
             pointer::handle(ui, mouse);
         }
-        Input::Resize(size) if size != ui.app.size => {
-            ui.app.size = size;
-            screens::stack(ui)
-                .to_vec()
-                .into_iter()
-                .for_each(|screen| screens::apply_breakpoints(ui, screen));
-            announce_size(ui, app);
-        }
-        Input::Resize(_) => {}
+        Input::Resize(size) => resize(ui, size),
         Input::Focus(has_focus) => set_window_focus(ui, app, has_focus),
     }
     dispatch::drain(ui);
+}
+
+/// Gives the app another size.
+pub fn resize(ui: &mut Ui, size: Size) {
+    if let Some(app) = ui.view.root().filter(|_| size != ui.app.size) {
+        ui.app.size = size;
+        for screen in screens::stack(ui).to_vec() {
+            screens::apply_breakpoints(ui, screen);
+        }
+        announce_size(ui, app);
+    }
 }
 
 fn set_window_focus(ui: &mut Ui, app: NodeId, has_focus: bool) {

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
 use tuirun_css::{Name, Source};
 use tuirun_value::{Error, NodeId, Result};
 
@@ -95,8 +96,6 @@ pub struct Class {
     pub types: Rc<[Name]>,
     /// Its own and its inherited bindings.
     pub bindings: Rc<[Binding]>,
-    /// Whether its CSS is in the running app's stylesheet.
-    is_styled: bool,
 }
 
 /// Every class met so far, and the native ones that can be asked for by name.
@@ -106,6 +105,10 @@ pub struct Classes {
     /// The native classes.
     pub catalogue: Vec<(&'static str, ClassRef)>,
     message_types: Vec<&'static MessageType>,
+    /// The classes whose CSS is in the running app's stylesheet, in the order that it came.
+    pub(crate) styled: Vec<ClassId>,
+    /// The text in force for each stylesheet file; none for one that could not be read.
+    pub(crate) stylesheet_files: FxHashMap<PathBuf, Option<String>>,
 }
 
 impl std::ops::Index<ClassId> for Classes {
@@ -182,8 +185,7 @@ impl Classes {
         let base_bindings =
             inherited(own.drops_base_bindings).map_or(&[][..], |base| &base.bindings);
         let bindings = crate::bindings::merge(base_bindings, &own.bindings).into();
-        let class =
-            Class { id, name, base, native, is_scripted, own, types, bindings, is_styled: false };
+        let class = Class { id, name, base, native, is_scripted, own, types, bindings };
         match self.all.get_mut(id.0) {
             Some(place) => *place = class,
             None => self.all.push(class),
@@ -212,11 +214,24 @@ impl Classes {
 
     /// Notes that the stylesheet is empty again.
     pub(crate) fn forget_styles(&mut self) {
-        self.all.iter_mut().for_each(|class| class.is_styled = false);
+        self.styled.clear();
+        self.stylesheet_files.clear();
+    }
+
+    fn read_stylesheet(&mut self, path: PathBuf) -> Result<Source> {
+        let file = path.display().to_string();
+        let text = self.stylesheet_files.entry(path.clone()).or_default();
+        if text.is_none() {
+            let bytes = std::fs::read(path).map_err(|error| {
+                Error::new(format_args!("cannot read the stylesheet {file}: {error}"))
+            })?;
+            *text = Some(tuirun_text::decode(&bytes));
+        }
+        Ok(Source::user(file.clone(), file, text.as_deref().unwrap_or_default()))
     }
 
     /// The stylesheets that a widget of class `id` needs, weakest first.
-    pub fn sources(&self, id: ClassId) -> Result<Vec<Source>> {
+    pub(crate) fn sources(&mut self, id: ClassId) -> Result<Vec<Source>> {
         let scoped = |source: Source, owner: &Class, snippet: &Snippet| {
             let is_global =
                 owner.own.is_css_global || owner.native.extends(<App as crate::Widget>::class());
@@ -231,14 +246,9 @@ impl Classes {
                 sources.push(scoped(source, class, snippet));
             }
         }
-        for path in
-            self.lineage(id).find_map(|class| class.own.css_paths.as_ref()).into_iter().flatten()
-        {
-            let file = path.display().to_string();
-            let bytes = std::fs::read(path).map_err(|error| {
-                Error::new(format_args!("cannot read the stylesheet {file}: {error}"))
-            })?;
-            sources.push(Source::user(file.clone(), file, tuirun_text::decode(&bytes)));
+        let paths = self.lineage(id).find_map(|class| class.own.css_paths.clone());
+        for path in paths.into_iter().flatten() {
+            sources.push(self.read_stylesheet(path)?);
         }
         if let Some(snippet) = self.lineage(id).find_map(|class| class.own.css.as_ref()) {
             let source = Source::user(format!("css {}", id.0), &snippet.file, &snippet.text);
@@ -251,7 +261,8 @@ impl Classes {
 /// Adds the CSS of the class of `id` to the stylesheet, unless it is there.
 pub(crate) fn install_css(ui: &mut Ui, id: NodeId) -> Result {
     let class = ui.node(id)?.class;
-    if !std::mem::replace(&mut ui.classes.all[class.0].is_styled, true) {
+    if !ui.classes.styled.contains(&class) {
+        ui.classes.styled.push(class);
         for source in ui.classes.sources(class)? {
             ui.view
                 .stylesheet_mut()

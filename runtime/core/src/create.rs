@@ -7,7 +7,7 @@ use tuirun_value::{Args, Error, NodeId, Result, Signature, Table, Value, bail};
 use tuirun_view::Role;
 
 use crate::classes::{ClassId, Overrides};
-use crate::node::{Life, Node};
+use crate::node::{Life, Node, Origin};
 use crate::{Description, Ui, tree};
 
 /// How deep lists of children may nest.
@@ -59,6 +59,7 @@ pub fn create(ui: &mut Ui, class: ClassId, request: Request) -> Result<NodeId> {
         class,
         widget: None,
         life: Life::Building,
+        origin: Origin::Mounted,
         serial: ui.tree.nodes_made,
         has_instance: false,
         settings: Vec::new(),

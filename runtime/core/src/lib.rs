@@ -25,6 +25,7 @@ pub mod notifications;
 pub mod observe;
 pub mod pointer;
 pub mod query;
+pub mod reload;
 pub mod screens;
 pub mod scroll;
 pub mod selection;

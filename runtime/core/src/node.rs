@@ -22,11 +22,23 @@ pub(crate) enum Life {
     Removed,
 }
 
+/// How a widget came to be in the tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// It was mounted while the app ran, or has no place yet.
+    Mounted,
+    /// It was given to this widget before that was mounted.
+    Given(NodeId),
+    /// The `compose` of this node gave it.
+    Composed(NodeId),
+}
+
 pub(crate) struct Node {
     pub(crate) class: ClassId,
     /// Absent while the widget's own code runs.
     pub(crate) widget: Option<Box<dyn Widget>>,
     pub(crate) life: Life,
+    pub(crate) origin: Origin,
     /// How many nodes were made before it.
     pub(crate) serial: u64,
     /// Whether a script holds a table for it.

@@ -133,6 +133,13 @@ pub(crate) fn check_all(ui: &mut Ui) {
     subjects.into_iter().for_each(|id| check(ui, id));
 }
 
+/// Ends all the watching that `owner` does.
+pub(crate) fn drop_owned(ui: &mut Ui, owner: NodeId) {
+    for observations in ui.observations.by_subject.values_mut() {
+        observations.retain(|observation| observation.owner != owner);
+    }
+}
+
 pub(crate) fn drop_orphans(ui: &mut Ui) {
     ui.observations.by_subject.retain(|subject, observations| {
         observations.retain(|observation| ui.nodes.contains_key(observation.owner));

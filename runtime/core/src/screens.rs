@@ -49,9 +49,14 @@ pub fn expect_top(ui: &Ui) -> Result<NodeId> {
     top(ui).ok_or_else(|| Error::new("the app has no screen yet; do this in `on_mount` or later"))
 }
 
+/// The screen that the app composed into, unless that has gone.
+pub fn first(ui: &Ui) -> Option<NodeId> {
+    ui.screens.default.filter(|id| ui.is_mounted(*id))
+}
+
 /// The screen that the app composed into, or the top one once that has gone.
 pub fn default(ui: &Ui) -> Result<NodeId> {
-    ui.screens.default.filter(|id| ui.is_mounted(*id)).map_or_else(|| expect_top(ui), Ok)
+    first(ui).map_or_else(|| expect_top(ui), Ok)
 }
 
 /// Whether `screen` shuts out the app's bindings.

@@ -95,7 +95,7 @@ pub(crate) fn start(ui: &mut Ui, app: NodeId) -> Result {
 }
 
 /// Restyles the app with its theme as it is now.
-fn apply(cx: &mut Context) -> Result {
+pub(crate) fn apply(cx: &mut Context) -> Result {
     if cx.view.root() != Some(cx.id) {
         return Ok(());
     }

@@ -7,7 +7,7 @@ use tuirun_value::{Error, NodeId, Result, Value, bail};
 
 use crate::classes::{self, Overrides};
 use crate::dispatch::{self, Call, When};
-use crate::node::Life;
+use crate::node::{Life, Origin};
 use crate::{App, Message, Screen, Ui, create, events, focus, observe, pointer, timers};
 
 /// The CSS class of the widgets that the runtime adds to a screen.
@@ -24,6 +24,8 @@ pub(crate) struct TreeState {
     pub(crate) nodes_made: u64,
     /// Set during layout and painting, which the tree may not change under.
     pub(crate) is_frozen: bool,
+    /// Set while a reload mounts containers around widgets that are mounted already.
+    pub(crate) is_rearranging: bool,
 }
 
 /// Runs `body` now, or as soon as no widget's code is running.
@@ -67,6 +69,7 @@ fn check_mountable(ui: &Ui, parent: NodeId, children: &[NodeId]) -> Result {
                 bail!("{} is a screen; show it with `push_screen`", ui.label(child))
             }
             Life::Building | Life::Draft => {}
+            Life::Mounted if ui.tree.is_rearranging => {}
             Life::Composed | Life::Mounted => bail!("{} is mounted already", ui.label(child)),
             Life::Leaving | Life::Removed => {
                 bail!("a removed widget cannot be mounted again; make a new one")
@@ -100,7 +103,9 @@ fn insert(ui: &mut Ui, parent: NodeId, children: &[NodeId], index: usize) -> Res
 /// Puts `children` into `parent` from `index`. If that is mounted, they are composed and mounted.
 pub fn mount(ui: &mut Ui, parent: NodeId, children: &[NodeId], index: usize) -> Result {
     if !ui.is_mounted(parent) {
-        return insert(ui, parent, children, index);
+        insert(ui, parent, children, index)?;
+        note_origin(ui, children, Origin::Given(parent));
+        return Ok(());
     }
     check_unfrozen(ui)?;
     insert(ui, parent, children, index)?;
@@ -139,10 +144,21 @@ fn compose_all(ui: &mut Ui, id: NodeId, composed: &mut Vec<NodeId>) -> Result {
 
 /// What the `compose` of `id` gives.
 pub fn compose(ui: &mut Ui, id: NodeId) -> Result<Vec<NodeId>> {
-    if ui.class_of(id)?.own.overrides.contains(Overrides::COMPOSE) {
-        create::widgets_in(vec![ui.hook("compose", &[id.into()])])
+    let children = if ui.class_of(id)?.own.overrides.contains(Overrides::COMPOSE) {
+        create::widgets_in(vec![ui.hook("compose", &[id.into()])])?
     } else {
-        ui.with_widget(id, |widget, cx| widget.compose(cx))
+        ui.with_widget(id, |widget, cx| widget.compose(cx))?
+    };
+    note_origin(ui, &children, Origin::Composed(id));
+    Ok(children)
+}
+
+/// The first origin stands, since a widget may pass the children that it was given to its parts.
+fn note_origin(ui: &mut Ui, children: &[NodeId], origin: Origin) {
+    for &child in children {
+        if let Some(node) = ui.nodes.get_mut(child).filter(|it| it.origin == Origin::Mounted) {
+            node.origin = origin;
+        }
     }
 }
 

@@ -102,6 +102,15 @@ impl Stylesheet {
         self.read_all()
     }
 
+    /// Starts again from `sources`, under the same theme. If any has a fault, nothing changes.
+    pub fn replace_all(&mut self, sources: Vec<Source>) -> Result<(), Faults> {
+        let mut fresh = Self { generation: self.generation, ..Self::default() };
+        fresh.set_variables(Rc::clone(&self.theme))?;
+        sources.into_iter().try_for_each(|source| fresh.add(source))?;
+        *self = fresh;
+        Ok(())
+    }
+
     /// Takes out the source with this key, if there is one.
     pub fn remove(&mut self, key: &str) {
         if let Some(position) = self.position(key) {

@@ -225,6 +225,12 @@ function Pilot:wait_for_workers()
   native.settle()
 end
 
+---Reloads the modules and stylesheets that have been saved, and raises if that fails.
+function Pilot:reload()
+  ready(self, "reload")
+  native.reload()
+end
+
 ---The screen's text, a line for each row.
 ---@return string
 function Pilot:text()

@@ -35,6 +35,9 @@ return function(App)
   ---@type table
   App.theme_changed_signal = theme_changed_signal
 
+  ---What each app so far has given, for a script that runs again on a reload.
+  App.__finished_runs = {}
+
   ---Runs the app until it exits, and gives what `exit` was given.
   ---@param options tui.RunOptions?
   ---@return any
@@ -45,6 +48,7 @@ return function(App)
     end
     require("tui.log").capture_prints()
     local result, farewell = native.run(self, options)
+    table.insert(App.__finished_runs, { result = result })
     if farewell then
       require("tui.rich").Console({ stderr = true }):print(farewell)
     end

@@ -10,6 +10,7 @@ local property = require("tui.ui.property")
 ---@field __base tui.Class?
 ---@field __id integer|false Its number in Rust, once it has an instance.
 ---@field __source tui.Frame|false Where `extend` was called; native classes have none.
+---@field __serial integer How many classes were made before it.
 ---@field __settings table<string, any> Its stylesheets, bindings and the like.
 ---@field __presets table<string, any> Values for the native properties of each instance.
 ---@field __handlers table<string, { selectors: table<string, string>, run: function }[]> From `Class:on`.
@@ -84,6 +85,12 @@ local natives = {}
 ---Makes instances. Set by `tui.ui.instance`, which needs this module first.
 ---@type fun(self: tui.Class, ...: any): table
 class.construct = nil
+
+---Set during a reload: gives the class that an earlier run made here, emptied.
+---@type (fun(base: tui.Class, name: string, file: string): tui.Class?)?
+class.reopen = nil
+
+local classes_made = 0
 
 ---Whether `value` is a class.
 ---@param value any
@@ -167,7 +174,9 @@ end
 ---@param base tui.Class?
 ---@return tui.Class
 local function new_class(name, base)
+  classes_made = classes_made + 1
   local made = {
+    __serial = classes_made,
     __name = name,
     __base = base,
     __id = false,
@@ -258,8 +267,9 @@ function class.extend(base, name, members)
     errors.raise('extend: the first argument must be a name such as "Card"; got %s', name)
   end
   errors.expect(members or {}, "table", "extend: `members`")
-  local made = new_class(name, base)
-  made.__source = errors.caller() or { file = "?", line = 0 }
+  local source = errors.caller() or { file = "?", line = 0 }
+  local made = class.reopen and class.reopen(base, name, source.file) or new_class(name, base)
+  rawset(made, "__source", source)
   for key, value in pairs(members or {}) do
     class.define(made, key, value)
   end

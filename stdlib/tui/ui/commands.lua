@@ -30,6 +30,11 @@ local function system_commands(app, screen)
   add("Screenshot", "Save an SVG 'screenshot' of the current screen", function()
     app:notify("Saved " .. app:save_screenshot(), { title = "Screenshot", markup = false })
   end)
+  local reload = require("tui.native.reload")
+  if reload.is_watching then
+    add("Inspector", "Show or hide the widget tree, styles and log (F12)", reload.toggle_inspector)
+    add("Restart", "Run the app again from nothing", reload.restart)
+  end
   return commands
 end
 

@@ -83,6 +83,7 @@ function hooks.compose(self)
   local children = task.spawn(self, function()
     local composed = self:compose()
     if has_waited and composed then
+      native.set_composer(self, composed)
       self:mount(composed)
     end
     return composed
@@ -91,26 +92,41 @@ function hooks.compose(self)
   return children
 end
 
----Has `watch_name` called for the native property `name`.
+---Has `watch_name` called for each native property `name` that the node's class has one for.
 ---@param self table
----@param name string
-local function watch_native(self, name)
-  native.observe(self, self, name, function(new, old)
-    self["watch_" .. name](self, new, old)
-  end)
+function hooks.watch_natives(self)
+  local class = self.__class
+  for key in pairs(class.__plan.fields) do
+    local name = key:match("^watch_(.+)")
+    if name and property.is_native(class[name]) and not (self.__watched or {})[name] then
+      self.__watched = self.__watched or {}
+      self.__watched[name] = true
+      native.observe(self, self, name, function(new, old)
+        -- A reload may have taken it away.
+        if class[key] then
+          class[key](self, new, old)
+        end
+      end)
+    end
+  end
 end
 
 ---Runs just before a node's Mount event.
 ---@param self table
 function hooks.wake(self)
-  local class = self.__class
-  for key in pairs(class.__plan.fields) do
-    local name = key:match("^watch_(.+)")
-    if name and property.is_native(class[name]) then
-      watch_native(self, name)
-    end
-  end
+  hooks.watch_natives(self)
   task.spawn(self, reactive.wake, self)
+end
+
+---The name and value of each of a node's own reactives, for the inspector.
+---@param self table
+---@return [string, any][]
+function hooks.reactives(self)
+  local listed = {}
+  for index, name in ipairs(self.__source and self.__plan.reactives or {}) do
+    listed[index] = { name, (select(2, pcall(hooks.field, self, name))) }
+  end
+  return listed
 end
 
 ---Runs just after a node's Mount event.

@@ -63,6 +63,36 @@ local function as_props(...)
 end
 
 ---@param kind tui.Class
+---@param props table
+---@return integer number
+local function create_node(kind, props)
+  local plan = class.seal(kind)
+  local declared = kind.__source and plan.fields or nil
+  return native.create(kind.__id, props, plan.presets, declared, plan.inits[1] ~= nil)
+end
+
+---Gives an instance of a script's class its fields, and calls each `init`.
+---@param self table
+---@param props table
+function instance.initialise(self, props)
+  local kind = self.__class
+  local plan = kind.__plan
+  for key, default in pairs(plan.tables) do
+    rawset(self, key, rawget(self, key) or property.copy(default))
+  end
+  for key, value in pairs(props) do
+    if property.is_reactive(kind[key]) then
+      self:set_reactive(key, value)
+    elseif plan.fields[key] then
+      rawset(self, key, value)
+    end
+  end
+  for _, init in ipairs(plan.inits) do
+    init(self, props)
+  end
+end
+
+---@param kind tui.Class
 ---@param ... any
 ---@return table
 function class.construct(kind, ...)
@@ -70,27 +100,42 @@ function class.construct(kind, ...)
   if until_sweep < 0 then
     sweep_drafts()
   end
-  local plan, props = class.seal(kind), as_props(...)
-  local declared = kind.__source and plan.fields or nil
-  local number = native.create(kind.__id, props, plan.presets, declared, plan.inits[1] ~= nil)
+  local props = as_props(...)
+  local number = create_node(kind, props)
   local self = setmetatable({ __node = number, __props = props }, kind.__meta)
   instances[number] = self
-  if declared then
-    for key, default in pairs(plan.tables) do
-      rawset(self, key, property.copy(default))
-    end
-    for key, value in pairs(props) do
-      if property.is_reactive(kind[key]) then
-        self:set_reactive(key, value)
-      elseif declared[key] then
-        rawset(self, key, value)
-      end
-    end
-    for _, init in ipairs(plan.inits) do
-      init(self, props)
-    end
+  if kind.__source then
+    instance.initialise(self, props)
   end
   return self
+end
+
+---Ends the tie between a table and its node.
+---@param self table
+function instance.forget(self)
+  instances[self.__node] = nil
+end
+
+---Gives the table of a removed widget a new node, made from `props`.
+---@param self table
+---@param props table
+function instance.renew(self, props)
+  local number = create_node(self.__class, props)
+  instance.forget(self)
+  instances[number], self.__node, self.__props = self, number, props
+  if self.__source then
+    instance.initialise(self, props)
+  end
+end
+
+---The table of every living node that Lua has met.
+---@return table[]
+function instance.all()
+  local all = {}
+  for _, each in pairs(instances) do
+    all[#all + 1] = each
+  end
+  return all
 end
 
 ---The table of the node with this number. Nodes that Rust made get theirs here.

@@ -52,6 +52,8 @@ function tick(self)
   end
   self.count = self.count + 1
   task.spawn(self.owner, function()
+    -- Also after an error, since a reload may mend the callback.
+    local _ <close> = self
     if self.callback then
       self.callback()
     else
@@ -59,12 +61,17 @@ function tick(self)
         require("tui.events").Timer { timer = self, time = native.now(), count = self.count }
       self.owner:post_message(event)
     end
-    if self.count >= self.last then
-      self:stop()
-    elseif not self.alarm then
-      schedule(self)
-    end
   end)
+end
+
+---Ends a tick, and sets the alarm for the next.
+---@param self tui.Timer
+function Timer.__close(self)
+  if self.count >= self.last then
+    self:stop()
+  elseif not self.alarm then
+    schedule(self)
+  end
 end
 
 ---@param self tui.Timer

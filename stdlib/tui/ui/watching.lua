@@ -80,10 +80,15 @@ return function(Node)
         own = type(own) == "string" and own or theirs
         reactive.find(self, own, "data_bind")
         reactive.find(source, theirs, "data_bind")
-        self[own] = source[theirs]
-        follow(self, source, theirs, function(value)
-          self[own] = value
-        end)
+        local function connect()
+          self[own] = source[theirs]
+          follow(self, source, theirs, function(value)
+            self[own] = value
+          end)
+        end
+        connect()
+        self.__data_bindings = self.__data_bindings or {}
+        table.insert(self.__data_bindings, { own = own, theirs = theirs, connect = connect })
       end
     end
     return self

@@ -9,6 +9,7 @@
 ---@field focus_window fun(has_focus: boolean)
 ---@field mouse fun(action: string, cell: table, button: integer, held: table)
 ---@field forget_clicks fun()
+---@field reload fun()
 ---@field settle fun()
 ---@field pass fun(seconds: number)
 ---@field pass_animations fun(with_scheduled: boolean)

@@ -1,0 +1,123 @@
+//! Says when the loaded files are worth reading again.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use notify::event::{AccessKind, AccessMode, ModifyKind};
+use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher as _};
+
+use crate::runtime::Host;
+use crate::scheduler::Doorbell;
+
+/// How long after a write more of the same save may come, where nothing says that it has ended.
+const QUIET: Duration = Duration::from_millis(15);
+
+/// How often files are read when the system will not watch them.
+const POLL_INTERVAL: Duration = Duration::from_millis(100);
+
+/// The longest chain of symbolic links that is followed.
+const MOST_LINKS: usize = 40;
+
+/// What the watching thread shares.
+#[derive(Default)]
+struct Shared {
+    /// The files, the links that lead to them, and the folders of both.
+    wanted: BTreeSet<PathBuf>,
+    due: Option<Instant>,
+}
+
+pub(crate) struct Watcher {
+    /// None when the system has no watcher to give.
+    system: Option<RecommendedWatcher>,
+    shared: Arc<Mutex<Shared>>,
+    /// How many files the watches were last set for.
+    file_count: usize,
+    /// Whether the files have been read since then. A save may have replaced a link or a folder.
+    has_looked: bool,
+    must_poll: bool,
+}
+
+fn lock(shared: &Mutex<Shared>) -> MutexGuard<'_, Shared> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Watcher {
+    pub(crate) fn new(host: &Host) -> Self {
+        host.sources.borrow_mut().is_watched = true;
+        let shared = Arc::<Mutex<Shared>>::default();
+        let (theirs, doorbell) = (Arc::clone(&shared), host.doorbell.clone());
+        let system = notify::recommended_watcher(move |event| hear(&theirs, &doorbell, event));
+        Self { system: system.ok(), shared, file_count: 0, has_looked: false, must_poll: false }
+    }
+
+    /// Watches every file that the program has loaded by now.
+    pub(crate) fn follow(&mut self, host: &Host) {
+        super::note_stylesheets(host);
+        let sources = host.sources.borrow();
+        let has_new_files = sources.paths().len() != self.file_count;
+        if !has_new_files && !std::mem::take(&mut self.has_looked) {
+            return;
+        }
+        self.file_count = sources.paths().len();
+        let files: BTreeSet<PathBuf> = sources.paths().flat_map(|path| aliases(path)).collect();
+        // A watch on a file ends when an editor replaces it, so folders are watched instead.
+        let folders: BTreeSet<PathBuf> =
+            files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect();
+        lock(&self.shared).wanted = files.into_iter().chain(folders.iter().cloned()).collect();
+        let mut watch = |folder: &PathBuf| {
+            self.system.as_mut().is_some_and(|it| it.watch(folder, RecursiveMode::NonRecursive).is_ok())
+        };
+        self.must_poll = !folders.iter().fold(true, |all, folder| watch(folder) & all);
+        if has_new_files {
+            // A file may have been saved between its loading and now.
+            lock(&self.shared).due = Some(Instant::now());
+        } else if self.must_poll || sources.is_in_grace() {
+            lock(&self.shared).due.get_or_insert(Instant::now() + POLL_INTERVAL);
+        }
+    }
+
+    /// How long until the files are to be read, if nothing else happens.
+    pub(crate) fn delay(&self) -> Option<Duration> {
+        lock(&self.shared).due.map(|due| due.saturating_duration_since(Instant::now()))
+    }
+
+    /// Whether the files are to be read now. It says so once.
+    pub(crate) fn is_due(&mut self) -> bool {
+        let is_due = lock(&self.shared).due.take_if(|due| *due <= Instant::now()).is_some();
+        self.has_looked |= is_due;
+        is_due
+    }
+}
+
+fn hear(shared: &Mutex<Shared>, doorbell: &Doorbell, event: notify::Result<Event>) {
+    let mut shared = lock(shared);
+    let wait = match event {
+        Ok(event) if event.need_rescan() => QUIET,
+        Ok(event) if event.paths.iter().all(|path| !shared.wanted.contains(path)) => return,
+        Ok(event) => match event.kind {
+            EventKind::Access(AccessKind::Close(AccessMode::Write))
+            | EventKind::Modify(ModifyKind::Name(_)) => Duration::ZERO,
+            // Our own reads raise these.
+            EventKind::Access(_) => return,
+            _ => QUIET,
+        },
+        Err(_) => QUIET,
+    };
+    shared.due = Some(Instant::now() + wait);
+    drop(shared);
+    doorbell.ring();
+}
+
+/// Each path whose change would change what `path` holds, as events spell it.
+fn aliases(path: &Path) -> impl Iterator<Item = PathBuf> {
+    let target = |link: &PathBuf| nearest_real(&link.parent()?.join(link.read_link().ok()?));
+    std::iter::successors(nearest_real(path), target).take(MOST_LINKS)
+}
+
+/// `path` in its real folder; or, if that is missing, the first folder on the way that is.
+fn nearest_real(path: &Path) -> Option<PathBuf> {
+    let path = std::path::absolute(path).ok()?;
+    path.ancestors().find_map(|it| Some(it.parent()?.canonicalize().ok()?.join(it.file_name()?)))
+}
