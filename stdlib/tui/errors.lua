@@ -108,6 +108,10 @@ function errors.report(raised, thread)
   local printable, message = pcall(tostring, raised)
   local frames = frames_of(thread or coroutine.running(), 20)
   message = printable and message or "an error that cannot be printed"
+  if type(raised) == "userdata" then
+    -- Rust raised it, as `require` does for a module that will not compile.
+    message = message:gsub("^%a+ error: ", ""):gsub("\nstack traceback:.*", "")
+  end
   if message:find("^%[tui[%w_.]*%]:%d+: ") and frames[1] then
     message = ("%s:%d: %s"):format(frames[1].file, frames[1].line, message:match(": (.*)"))
   end
