@@ -8,6 +8,8 @@ mod files;
 mod http;
 mod lua_tests;
 #[cfg(unix)]
+mod pick;
+#[cfg(unix)]
 mod pipes;
 mod support;
 #[cfg(unix)]

@@ -32,6 +32,7 @@ impl Widget for CollapsibleTitle {
             .base::<Static>()
             .css(include_str!("collapsible_title.tcss"))
             .focusable()
+            .preset("binding_group_title", "Collapsible")
             .preset("allow_select", false)
             .bindings([Binding::new("enter", "toggle_collapsible", "Toggle collapsible")])
             .messages(&[&TOGGLE])
@@ -76,7 +77,7 @@ impl Widget for CollapsibleTitle {
 }
 
 /// What a Collapsible hides.
-struct Contents;
+pub(crate) struct Contents;
 
 impl Widget for Contents {
     fn describe() -> Describe<Self> {

@@ -65,6 +65,7 @@ pub const CLASSES: &[(&str, ClassRef)] = &[
     ("ContentSwitcher", content_switcher::ContentSwitcher::class),
     ("ContentTab", tabbed_content::ContentTab::class),
     ("ContentTabs", tabbed_content::ContentTabs::class),
+    ("Contents", collapsible::Contents::class),
     ("DOMNode", tuirun_core::DomNode::class),
     ("DataTable", data_table::DataTable::class),
     ("Digits", digits::Digits::class),

@@ -8,7 +8,7 @@ mod store;
 
 use std::ops::Range;
 
-use tuirun_core::observe;
+use tuirun_core::frame;
 use tuirun_core::prelude::*;
 use tuirun_value::Described;
 
@@ -61,28 +61,25 @@ impl OptionList {
         self.store.get_mut(index).map(Entry::option).unwrap_or_default()
     }
 
-    /// Lays out for changed options, once however many change.
-    fn settle_soon(&mut self, cx: &mut Context) {
+    fn note_change(&mut self, cx: &mut Context) {
+        self.is_changing = true;
         cx.refresh_layout();
-        if !std::mem::replace(&mut self.is_changing, true) {
-            cx.after_refresh(|cx| cx.this(Self::settle));
-        }
     }
 
-    fn settle(&mut self, cx: &mut Context) -> Result {
+    /// Measures what layout or scrolling has brought into view, and says whether that changed
+    /// anything. The highlight is revealed last, since a scrollbar makes the options wrap anew.
+    fn follow_layout(&mut self, cx: &mut Context) -> Result<bool> {
+        let state = |cx: &Context| (cx.view.virtual_size(cx.id), cx.scroll_offset());
+        let before = state(cx);
         self.is_changing = false;
         self.measure_view(cx);
-        if let Some(top) = self.pending_reveal.take() {
-            // The new height may bring a scrollbar, which makes the options wrap anew.
-            cx.defer(move |cx| {
-                tuirun_core::frame::layout(cx.ui);
-                cx.this(|this: &mut Self, cx| {
-                    this.reveal(cx, top);
-                    Ok(())
-                })
-            });
+        if state(cx) == before
+            && cx.view.is_laid_out(cx.id)
+            && let Some(top) = self.pending_reveal.take()
+        {
+            self.reveal(cx, top);
         }
-        Ok(())
+        Ok(state(cx) != before)
     }
 }
 
@@ -115,15 +112,12 @@ impl Widget for OptionList {
 
     fn handle(&mut self, cx: &mut Context, message: &mut Message) -> Result {
         if message.is(&events::MOUNT) {
-            cx.defer(watch_scrolling);
+            frame::follow_layout(cx.ui, cx.id, |cx| cx.this(Self::follow_layout));
             if !self.is_announced {
                 self.announce_highlight(cx);
             }
-        } else if message.is(&events::RESIZE) {
-            self.measure_view(cx);
         } else if message.is(&events::SHOW) {
-            self.pending_reveal.get_or_insert(false);
-            self.settle_soon(cx);
+            self.scroll_to_highlight(cx, false);
         } else {
             self.handle_mouse(cx, message);
         }
@@ -146,14 +140,4 @@ impl Widget for OptionList {
     fn content_height(&mut self, cx: &mut Context, _: Size, width: i32) -> Option<i32> {
         Some(self.natural_height(cx, width))
     }
-}
-
-/// Measures what scrolls into view before it is drawn, so that the scrollbar is right in that frame.
-fn watch_scrolling(cx: &mut Context) -> Result {
-    observe::watch(cx.ui, cx.id, cx.id, "scroll_y", |cx, _, _| {
-        cx.this(|this: &mut OptionList, cx| {
-            this.measure_view(cx);
-            Ok(())
-        })
-    })
 }

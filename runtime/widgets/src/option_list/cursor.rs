@@ -41,7 +41,6 @@ impl OptionList {
         self.reveal(cx, top);
         if self.is_changing || !cx.view.is_laid_out(cx.id) {
             self.pending_reveal = Some(top);
-            self.settle_soon(cx);
         }
     }
 

@@ -38,7 +38,7 @@ impl OptionList {
     pub(crate) fn add(&mut self, cx: &mut Context, items: Vec<Value>) -> Result {
         check_prompts(&items)?;
         self.store.extend(items)?;
-        self.settle_soon(cx);
+        self.note_change(cx);
         Ok(())
     }
 
@@ -50,7 +50,7 @@ impl OptionList {
         (self.store, self.widest) = (store, (0, 0));
         (self.highlighted, self.hovered) = (None, None);
         scroll::jump(cx.ui, cx.id, Axis::Vertical, 0.0);
-        self.settle_soon(cx);
+        self.note_change(cx);
         Ok(())
     }
 
@@ -58,7 +58,7 @@ impl OptionList {
     pub(crate) fn remove(&mut self, cx: &mut Context, index: usize) -> Option<Entry> {
         let entry = self.store.remove(index);
         (self.hovered, self.widest) = (None, (0, 0));
-        self.settle_soon(cx);
+        self.note_change(cx);
         let last = self.store.len().checked_sub(1);
         self.highlight(cx, self.highlighted.zip(last).map(|(index, last)| index.min(last)));
         entry
@@ -87,7 +87,7 @@ impl OptionList {
         with_choice(&self.option(index), |it| it.prompt = args.value("prompt").clone());
         self.store.forget_height(index);
         self.widest = (0, 0);
-        self.settle_soon(cx);
+        self.note_change(cx);
         Ok(())
     }
 

@@ -187,7 +187,12 @@ pub(crate) fn remove(cx: &mut Context, tab: NodeId) -> Result {
     tree::remove(cx.ui, &[tab])
 }
 
+/// A row that had tabs keeps its line, so that the underline stays put while it is refilled.
 pub(crate) fn clear(cx: &mut Context) -> Result {
+    let list = list(cx)?;
+    if !cx.view.children(list).is_empty() {
+        cx.ui.view.set_class(list, "-cleared", true);
+    }
     activate(cx, None);
     let tabs = all(cx);
     tree::remove(cx.ui, &tabs)

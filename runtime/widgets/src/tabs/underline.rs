@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use tuirun_core::prelude::*;
 
+use crate::thin_bar;
+
 pub(super) static CLICKED: MessageType = MessageType::new(
     "Underline.Clicked",
     "(offset: Offset)",
@@ -53,23 +55,10 @@ impl Widget for Underline {
         size: Size,
         rows: Range<i32>,
     ) -> Result<Option<Vec<Strip>>> {
-        let (own, bar) = (cx.style(), cx.component_style(&["underline--bar"]));
-        let (lit, unlit) = (Style { fg: bar.fg, ..own.clone() }, Style { fg: bar.bg, ..own });
-        let halves = |cells: f64| (cells * 2.0).round_ties_even() as i64;
-        let light = if self.is_hidden { 0..0 } else { halves(self.start)..halves(self.end) };
-        let mut line = Strip::default();
-        for x in 0..i64::from(size.width) {
-            let [before, left, right, after] =
-                [-1, 0, 1, 2].map(|it| light.contains(&(2 * x + it)));
-            let glyph = match (left, right) {
-                (true, false) => "╸",
-                (false, true) => "╺",
-                (false, false) if before => "╺",
-                (false, false) if after && x + 1 < i64::from(size.width) => "╸",
-                _ => "━",
-            };
-            line.push_str(glyph, if left || right { &lit } else { &unlit });
-        }
+        let bar = cx.component_style(&["underline--bar"]);
+        let lit = if self.is_hidden { 0.0..0.0 } else { self.start..self.end };
+        let line = thin_bar::draw(size.width.max(0) as usize, lit, bar.bg, |_, _| bar.fg);
+        let line = line.on_style(&cx.style());
         Ok(Some(rows.map(|y| if y == 0 { line.clone() } else { Strip::default() }).collect()))
     }
 }
