@@ -58,6 +58,8 @@ pub struct AppState {
     pub is_inline: bool,
     /// Whether there is no terminal, so that time is virtual and carets do not blink.
     pub is_headless: bool,
+    /// When it started, by the clock of [`Ui::now`].
+    pub started: Duration,
     /// Set once it has asked to end.
     pub exit: Option<Exit>,
     /// What the driver has yet to do.
@@ -101,7 +103,8 @@ pub fn start(ui: &mut Ui, app: NodeId, surroundings: Surroundings) -> Result {
     }
     let Surroundings { size, is_inline, is_headless } = surroundings;
     let keymap = std::mem::take(&mut ui.app.keymap);
-    ui.app = AppState { size, is_inline, is_headless, keymap, ..AppState::default() };
+    ui.app =
+        AppState { size, is_inline, is_headless, keymap, started: ui.now, ..AppState::default() };
     ui.classes.forget_styles();
     ui.view.set_root(app);
     ui.view.set_state(app, PseudoClasses::FOCUS, true);

@@ -218,6 +218,8 @@ pub fn deliver(ui: &mut Ui, target: NodeId, message: &mut Message) {
     for id in path {
         if ui.is_mounted(id) && message.bubbles && !is_deaf(ui, id, message) {
             deliver_to(ui, id, message);
+            // What one node prevented says nothing of those above it.
+            message.is_prevented = false;
         }
     }
 }

@@ -107,6 +107,13 @@ fn announce(ui: &mut Ui, id: NodeId, event: Message) {
 
 /// The widgets that Tab visits on `screen`, in order: each container's by position.
 pub fn chain(ui: &mut Ui, screen: NodeId) -> Vec<NodeId> {
+    let mut found = chain_with_leaving(ui, screen);
+    found.retain(|id| ui.is_mounted(*id));
+    found
+}
+
+/// The same, with the widgets that are being removed still in their places.
+fn chain_with_leaving(ui: &mut Ui, screen: NodeId) -> Vec<NodeId> {
     frame::layout(ui);
     let focused = focused_on(ui, screen).unwrap_or(screen);
     let trap = ui.view.lineage(focused).find(|id| ui.setting(*id, "traps_focus"));
@@ -120,8 +127,9 @@ pub fn chain(ui: &mut Ui, screen: NodeId) -> Vec<NodeId> {
 
 fn collect(ui: &mut Ui, parent: NodeId, found: &mut Vec<NodeId>) {
     let mut children = ui.view.children(parent).to_vec();
-    children
-        .retain(|id| ui.is_mounted(*id) && !ui.view.states(*id).contains(PseudoClasses::DISABLED));
+    children.retain(|id| {
+        ui.life(*id) > Life::Draft && !ui.view.states(*id).contains(PseudoClasses::DISABLED)
+    });
     children.retain(|id| ui.view.is_displayed(*id) && ui.view.cover(*id).is_none());
     children.sort_by_cached_key(|id| {
         let (region, margin) = (ui.view.virtual_region(*id), ui.view.styles(*id).margin);
@@ -177,9 +185,8 @@ pub(crate) fn auto_focus(ui: &mut Ui, screen: NodeId) -> tuirun_value::Result {
     }
     let selector = Selector::parse(&selector).map_err(|error| error.prefixed("`auto_focus` "))?;
     let candidates: Vec<NodeId> = ui.view.subtree(screen).skip(1).collect();
-    let first = candidates
-        .into_iter()
-        .find(|id| selector.matches(ui, *id) && is_focusable(ui, *id) && ui.view.is_displayed(*id));
+    let first =
+        candidates.into_iter().find(|id| selector.matches(ui, *id) && is_focusable(ui, *id));
     first.into_iter().for_each(|id| focus(ui, id, true));
     Ok(())
 }
@@ -189,11 +196,11 @@ pub fn blur(ui: &mut Ui, id: NodeId) {
     let Some(screen) = ui.view.screen_of(id).filter(|it| focused_on(ui, *it) == Some(id)) else {
         return;
     };
-    let mut order = if ui.life(id) < Life::Leaving { chain(ui, screen) } else { Vec::new() };
+    let mut order = chain_with_leaving(ui, screen);
     let heir = match order.iter().position(|each| *each == id) {
         Some(index) => {
             order.rotate_left(index);
-            order.last().copied().filter(|last| *last != id)
+            order.into_iter().rfind(|each| *each != id && ui.is_mounted(*each))
         }
         None => {
             let siblings = ui.view.parent(id).map(|parent| ui.view.children(parent).to_vec());

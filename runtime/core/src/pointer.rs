@@ -198,7 +198,7 @@ fn hover(ui: &mut Ui, widget: Option<NodeId>) {
     for (these, those, kind) in [(&before, &now, &events::LEAVE), (&now, &before, &events::ENTER)] {
         for &id in these.iter().filter(|id| !those.contains(id)) {
             let is_entered = std::ptr::eq(kind, &events::ENTER);
-            ui.view.set_state(id, PseudoClasses::HOVER, is_entered && !ui.view.is_disabled(id));
+            ui.view.set_state(id, PseudoClasses::HOVER, is_entered);
             ui.view.set_hovered_link(id, None);
             dispatch::post(ui, id, Message::new(kind, vec![id.into()]).from(id));
         }

@@ -18,6 +18,7 @@ mod tracks;
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
 use tuirun_css::Styles;
 use tuirun_text::Size;
 use tuirun_value::NodeId;
@@ -69,9 +70,18 @@ impl LayoutState {
 }
 
 impl View {
-    /// What layout has done since the last call.
+    /// What layout has done since the last call. A node that went and came back has done neither.
     pub fn take_changes(&mut self) -> Changes {
-        std::mem::take(&mut self.layout.changes)
+        let mut changes = std::mem::take(&mut self.layout.changes);
+        if !changes.shown.is_empty() && !changes.hidden.is_empty() {
+            let mut balance: FxHashMap<NodeId, i32> = FxHashMap::default();
+            for (ids, step) in [(&changes.shown, 1), (&changes.hidden, -1)] {
+                ids.iter().for_each(|&id| *balance.entry(id).or_default() += step);
+            }
+            changes.shown.retain(|id| balance[id] > 0);
+            changes.hidden.retain(|id| balance[id] < 0);
+        }
+        changes
     }
 }
 

@@ -1,9 +1,10 @@
 //! HelpPanel: the focused widget's help, above a KeyPanel.
 
 use tuirun_core::prelude::*;
-use tuirun_core::{create, dispatch, focus, screens, tree};
+use tuirun_core::{dispatch, focus, screens, tree};
 
 use crate::key_panel::KeyPanel;
+use crate::markdown::Markdown;
 
 #[derive(Default)]
 pub(crate) struct HelpPanel {
@@ -30,7 +31,7 @@ impl Widget for HelpPanel {
     }
 
     fn compose(&mut self, cx: &mut Context) -> Result<Vec<NodeId>> {
-        let markdown = create::make_named(cx, "Markdown", &[], &[("id", "widget-help".into())])?;
+        let markdown = cx.make::<Markdown>(&[], &[("id", "widget-help".into())])?;
         *self = Self { markdown: Some(markdown), help: None };
         cx.later(follow_focus);
         Ok(vec![markdown, cx.make::<KeyPanel>(&[], &[("id", "keys-help".into())])?])

@@ -15,8 +15,8 @@ impl Widget for Pretty {
             .preset("shrink", false)
             .default_constructor("Pretty(object?: any)")
             .field("object: any", "The value that it shows.", |this| &mut this.0)
-            .node_method("update(object?: any)", "Shows another value.", |cx, args| {
-                cx.ui.set(cx.id, "object", args.value("object").clone())
+            .node_method("update(**object: any)", "Shows another value.", |cx, args| {
+                cx.ui.set(cx.id, "object", args.rest().first().cloned())
             })
     }
 

@@ -1,10 +1,10 @@
 //! Welcome: a page of greeting with a button, for a first app.
 
-use tuirun_core::create;
 use tuirun_core::prelude::*;
 
 use crate::button::Button;
 use crate::containers::Container;
+use crate::markdown::Markdown;
 use crate::static_content::Static;
 
 const GREETING: &str = "# Welcome!
@@ -35,8 +35,7 @@ impl Widget for Welcome {
     }
 
     fn compose(&mut self, cx: &mut Context) -> Result<Vec<NodeId>> {
-        let text =
-            create::make_named(cx, "Markdown", &[GREETING.into()], &[("id", "text".into())])?;
+        let text = cx.make::<Markdown>(&[GREETING.into()], &[("id", "text".into())])?;
         let page = cx.make::<Container>(&[text.into()], &[("id", "md".into())])?;
         let keywords = [("id", "close".into()), ("variant", "success".into())];
         Ok(vec![page, cx.make::<Button>(&["OK".into()], &keywords)?])

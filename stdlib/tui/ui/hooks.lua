@@ -179,6 +179,7 @@ end
 ---@return integer verdict
 function hooks.dispatch(self, event)
   local class = self.__class
+  event.__prevented = false
   while class.__source and not event.__prevented do
     run_handlers(self, class.__handlers[event.__name], event)
     run_handlers(self, class.__handlers[event.__base_name], event)

@@ -83,7 +83,8 @@ end
 ---@param name string
 ---@param new any
 ---@param old any
-local function call_watchers(self, name, new, old)
+---@param is_first boolean? Then those who began to watch at this very value are not told of it.
+local function call_watchers(self, name, new, old, is_first)
   local holder = task.current or outside_tasks
   local depth = (holder.nested_watchers or 0) + 1
   if depth > MOST_NESTED_WATCHERS then
@@ -97,7 +98,9 @@ local function call_watchers(self, name, new, old)
   end
   local others = self.__watchers and self.__watchers[name] or {}
   for _, watch in ipairs(table.move(others, 1, #others, 1, {})) do
-    watch.callback(new, old)
+    if not (is_first and watch.first == new) then
+      watch.callback(new, old)
+    end
   end
 end
 
@@ -113,7 +116,7 @@ local function start(self, reactive)
       store(self, reactive, compute(self))
     end
     local value = stored(self, reactive)
-    call_watchers(self, reactive.name, value, value)
+    call_watchers(self, reactive.name, value, value, true)
   end
 end
 

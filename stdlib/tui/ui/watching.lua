@@ -27,9 +27,10 @@ local function follow(owner, node, name, callback)
     native.observe(owner, node, name, callback)
     return
   end
+  local first = node[name]
   node.__watchers = node.__watchers or {}
   node.__watchers[name] = node.__watchers[name] or {}
-  local watch = { callback = callback, list = node.__watchers[name] }
+  local watch = { callback = callback, first = first, list = node.__watchers[name] }
   table.insert(watch.list, watch)
   instance.on_removal(owner, watch, unwatch)
 end

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tuirun_css::Styles;
 use tuirun_css::values::{AlignHorizontal, AlignVertical, TextStyle};
-use tuirun_text::{Color, Region, Size, Strip, Style};
+use tuirun_text::{Attributes, Color, Region, Size, Strip, Style};
 use tuirun_value::NodeId;
 
 use super::cache::Content;
@@ -108,7 +108,10 @@ impl<'a> Painter<'a> {
     /// [`Painter::finish`], after `text-opacity`.
     fn finish_text(&self, style: Style) -> Style {
         let (mut style, opacity) = (style.flattened(), self.styles.text_opacity);
-        if opacity < 1.0 {
+        if opacity < 1.0 && self.view.appearance().ansi && style.bg == Some(Color::DEFAULT) {
+            // The terminal's own background is unknown, so there is nothing to mix with.
+            style = if opacity <= 0.5 { style.with(Attributes::DIM) } else { style };
+        } else if opacity < 1.0 {
             style = self.view.appearance().true_colors(style, self.look.background);
             style.fg = style.fg.map(|fg| style.bg.map_or(fg, |bg| bg.blend(fg, opacity)));
         }

@@ -102,9 +102,9 @@ impl Widget for HeaderClock {
 
     fn render(&mut self, cx: &mut Context) -> Result<Option<Content>> {
         let format: String = cx.setting(cx.id, "time_format");
-        // The virtual clock starts at midnight, in UTC, so that snapshots repeat.
+        // Without a terminal the app starts at midnight, in UTC, so that snapshots repeat.
         let (zone, time) = match cx.app.is_headless {
-            true => ("!", cx.now),
+            true => ("!", cx.now.saturating_sub(cx.app.started)),
             false => ("", SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default()),
         };
         let past_the_second = Duration::from_nanos(time.subsec_nanos().into());
