@@ -24,6 +24,20 @@ describe("Input", function()
     assert.same({ "Changed a", "Changed ab", "Submitted ab", "Blurred ab" }, heard)
   end)
 
+  it("draws nothing else again for a key", function()
+    local draws = 0
+    local Counting = ui.Widget:extend("Counting", { default_css = "Counting { height: auto; }" })
+    function Counting.render()
+      draws = draws + 1
+      return "beside"
+    end
+    local pilot = start(ui.Vertical { Counting(), ui.Input(), Counting() })
+    draws = 0
+    pilot:type(("long "):rep(8) .. "end")
+    assert.matches("long end", pilot:text())
+    assert.equal(0, draws)
+  end)
+
   it("takes a grapheme whole", function()
     local family = "👨\u{200D}👩\u{200D}👧"
     local input = ui.Input("e\u{301}" .. family .. "x")
