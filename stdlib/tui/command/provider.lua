@@ -107,11 +107,18 @@ provider.SystemCommand = record(
 
 ---Searches a fixed list of commands.
 ---@class tui.ListProvider: tui.Provider
----@field commands tui.SystemCommand[]
+---@field commands tui.SystemCommand[] Equally good matches keep this order.
+---@field discovers_by_title boolean? Whether they are in alphabetical order before anything is typed.
 local ListProvider = Provider:extend("ListProvider")
 
 function ListProvider:discover(emit)
-  for _, command in ipairs(self.commands) do
+  local commands = table.move(self.commands, 1, #self.commands, 1, {})
+  if self.discovers_by_title then
+    table.sort(commands, function(a, b)
+      return a.title < b.title
+    end)
+  end
+  for _, command in ipairs(commands) do
     if command.discover ~= false then
       emit { score = 0, prompt = command.title, command = command.callback, help = command.help }
     end
@@ -159,8 +166,8 @@ function provider.gather(screen, entries, match_style)
     providers[#providers + 1] = setmetatable(made, class)
     return made
   end
-  local commands = {}
-  add(ListProvider).commands = commands
+  local commands, listed = {}, add(ListProvider)
+  listed.commands = commands
   local function read(list, owner)
     for _, entry in ipairs(list or {}) do
       if type(entry) == "table" and entry.matcher then
@@ -180,9 +187,7 @@ function provider.gather(screen, entries, match_style)
   end
   read(app.commands, app)
   read(screen.commands, screen)
-  table.sort(commands, function(a, b)
-    return a.title < b.title
-  end)
+  listed.discovers_by_title = true
   return providers
 end
 

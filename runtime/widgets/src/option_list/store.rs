@@ -32,7 +32,7 @@ impl Entry {
     }
 
     fn line_breaks(&self) -> usize {
-        let count = |text: &str| text.bytes().filter(|byte| *byte == b'\n').count();
+        let count = |text: &str| text.matches('\n').count();
         match self.prompt() {
             Value::Str(text) => count(&text),
             other => (other.downcast::<Text>())
