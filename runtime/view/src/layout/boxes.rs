@@ -4,7 +4,7 @@ use tuirun_css::Styles;
 use tuirun_css::values::{BoxSizing, Expand, Overflow, Scalar, ScrollbarGutter, Unit};
 use tuirun_text::{Size, Spacing};
 
-use super::{Child, Layouter, MAX_HEIGHT, MAX_WIDTH, exact_size, floor, floor_size};
+use super::{Child, Layouter, MAX_HEIGHT, MAX_WIDTH, exact_size, floor};
 use crate::{Axis, Pair};
 
 /// What a box is sized against.
@@ -64,9 +64,15 @@ impl Layouter<'_> {
         if (styles.overflow_y != Overflow::Hidden && is_auto(Axis::Horizontal))
             || (styles.overflow_x != Overflow::Hidden && is_auto(Axis::Vertical))
         {
+            // A container that is finding its width has no height to share yet: suppose the screen's.
+            let is_height_unknown = !room.greedy
+                && room.container.height == 0
+                && styles.height.is_some_and(|it| !it.is_auto() && it.unit != Unit::Cells);
             super::overflow::settle(Pair::default(), |shown| {
                 size = self.size_with_scrollbars(child, room, shown);
-                self.fill(child, inside(floor_size(size), styles.gutter()), shown).needs
+                let height = if is_height_unknown { self.viewport.height } else { floor(size.y) };
+                self.fill(child, inside(Size::new(floor(size.x), height), styles.gutter()), shown)
+                    .needs
             });
         }
         size
