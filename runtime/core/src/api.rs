@@ -3,6 +3,7 @@
 mod app;
 mod classes;
 mod geometry;
+mod inspection;
 mod node;
 mod queries;
 mod screen;

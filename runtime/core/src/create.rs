@@ -8,6 +8,7 @@ use tuirun_view::Role;
 
 use crate::classes::{ClassId, Overrides};
 use crate::node::{Life, Node, Origin};
+use crate::timers::TimerId;
 use crate::{Description, Ui, tree};
 
 /// How deep lists of children may nest.
@@ -63,6 +64,7 @@ pub fn create(ui: &mut Ui, class: ClassId, request: Request) -> Result<NodeId> {
         serial: ui.tree.nodes_made,
         has_instance: false,
         settings: Vec::new(),
+        refresh_timer: TimerId::default(),
         bindings: Vec::new(),
         muted: Vec::new(),
     };

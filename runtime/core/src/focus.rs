@@ -49,6 +49,12 @@ pub fn is_focusable(ui: &mut Ui, id: NodeId) -> bool {
         && ui.view.is_visible(id)
 }
 
+/// `id` or its nearest ancestor that can take the focus now.
+pub(crate) fn nearest_focusable(ui: &mut Ui, id: NodeId) -> Option<NodeId> {
+    let lineage: Vec<NodeId> = ui.view.lineage(id).collect();
+    lineage.into_iter().find(|id| is_focusable(ui, *id))
+}
+
 /// Gives the focus of its screen to `id`, if it can take it.
 pub fn focus(ui: &mut Ui, id: NodeId, scroll_visible: bool) {
     if let Some(screen) = ui.view.screen_of(id).filter(|_| is_focusable(ui, id)) {

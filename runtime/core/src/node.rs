@@ -5,6 +5,7 @@ use std::any::Any;
 use tuirun_value::{Error, FromValue, NodeId, Result, Value};
 
 use crate::classes::{Class, ClassId, Definition};
+use crate::timers::TimerId;
 use crate::{Binding, Context, Ui, Widget, observe, tree};
 
 /// How far along its life a node is.
@@ -45,6 +46,8 @@ pub(crate) struct Node {
     pub(crate) has_instance: bool,
     /// The settings that differ from their defaults.
     pub(crate) settings: Vec<(&'static str, Value)>,
+    /// The timer of `auto_refresh`.
+    pub(crate) refresh_timer: TimerId,
     /// Bindings added at run time.
     pub(crate) bindings: Vec<Binding>,
     /// Messages that are dropped when posted here.

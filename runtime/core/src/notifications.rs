@@ -125,6 +125,11 @@ pub(crate) fn describe(class: Describe<DomNode>) -> Describe<DomNode> {
         "Shows a toast for `timeout` seconds, or until it is clicked.",
         notify,
     )
+    .node_method(
+        "action_notify(message: string, title?: string, severity?: 'information'|'warning'|'error')",
+        "Shows a toast.",
+        notify,
+    )
 }
 
 /// Adds what only the app has.
@@ -133,9 +138,4 @@ pub(crate) fn describe_app(class: Describe<App>) -> Describe<App> {
         .setting("notification_timeout: number", "The seconds that a toast usually stays.", 5.0)
         .setting("show_notifications: boolean", "Whether `notify` shows toasts.", true)
         .node_method("clear_notifications()", "Takes every toast away.", clear)
-        .node_method(
-            "action_notify(message: string, title?: string, severity?: 'information'|'warning'|'error')",
-            "Shows a toast.",
-            notify,
-        )
 }

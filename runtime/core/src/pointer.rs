@@ -165,8 +165,7 @@ fn send(ui: &mut Ui, kind: &'static MessageType, event: MouseEvent) {
 }
 
 fn focus_by_click(ui: &mut Ui, widget: NodeId) {
-    let lineage: Vec<NodeId> = ui.view.lineage(widget).collect();
-    let focusable = lineage.into_iter().find(|id| focus::is_focusable(ui, *id));
+    let focusable = focus::nearest_focusable(ui, widget);
     if let Some(id) = focusable.filter(|id| ui.setting(*id, "focus_on_click")) {
         focus::focus(ui, id, false);
     }

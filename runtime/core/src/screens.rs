@@ -123,10 +123,20 @@ fn transition(ui: &mut Ui, change: impl FnOnce(&mut Ui) -> Vec<NodeId>) -> Resul
     if let Some(new) = new.filter(|_| old != new) {
         ui.view.set_class(new, "-screen-suspended", false);
         apply_breakpoints(ui, new);
-        if !ui.is_mounted(new) {
+        let is_fresh = !ui.is_mounted(new);
+        if is_fresh {
             tree::mount(ui, root, &[new], usize::MAX)?;
         }
-        dispatch::post_event(ui, new, &events::SCREEN_RESUME, []);
+        // The app's first screen is still empty here, and so has nothing to focus yet.
+        if is_fresh && old.is_some() && top(ui) == Some(new) {
+            dispatch::deliver(
+                ui,
+                new,
+                &mut crate::Message::new(&events::SCREEN_RESUME, Vec::new()),
+            );
+        } else {
+            dispatch::post_event(ui, new, &events::SCREEN_RESUME, []);
+        }
         crate::notifications::refresh(ui);
         bindings::refresh(ui);
     }

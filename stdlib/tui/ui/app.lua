@@ -62,11 +62,5 @@ return function(App)
     return require("tui.test.pilot").start(self, options)
   end
 
-  ---Runs `body`. Nothing is drawn until a handler ends or waits, so changes show together.
-  ---@param body function
-  ---@return any ...
-  function App.batch_update(_, body)
-    errors.expect(body, "function", "batch_update: `body`")
-    return body()
-  end
+  App.batch_update = App.batch
 end

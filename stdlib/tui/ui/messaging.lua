@@ -89,4 +89,12 @@ return function(Node)
   function Node:enable_messages(...)
     native.mute(self, names_of("enable_messages", { ... }), false)
   end
+
+  ---Runs `body`. Nothing is drawn until a handler ends or waits, so changes show together.
+  ---@param body function
+  ---@return any ...
+  function Node.batch(_, body)
+    errors.expect(body, "function", "batch: `body`")
+    return body()
+  end
 end

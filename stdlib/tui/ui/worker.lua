@@ -74,9 +74,12 @@ end
 
 ---Starts a worker that was made with `start = false`. It runs once the running handler has ended.
 function Worker:start()
+  if self.state ~= "pending" then
+    return
+  end
+  set_state(self, "running")
   self.node:call_later(function()
-    if self.state == "pending" then
-      set_state(self, "running")
+    if self.state == "running" then
       self.task:step(self)
     end
   end)

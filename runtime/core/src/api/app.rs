@@ -209,6 +209,9 @@ fn methods(class: Describe<App>) -> Describe<App> {
             "Ends the app. `run` gives `result`, and `message` is printed once the terminal is restored.",
             exit,
         )
+        .node_method("clear_selection()", "Selects no text on the top screen.", |cx, _| {
+            Ok(screens::top(cx).map(|top| cx.call_script(top, "clear_selection", &[])))
+        })
         .node_method("bell()", "Rings the terminal's bell.", bell)
         .node_method("copy_to_clipboard(text: string)", "Puts text on the clipboard.", |cx, args| {
             cx.app.copy(&args.get::<String>("text")?);

@@ -66,6 +66,7 @@ impl Widget for Screen {
             "The topmost widget at a cell, and its region.",
             |cx, args| widget_at(cx, cx.id, args),
         )
+        .and(super::inspection::describe_screen)
         .and(focusing)
         .and(maximizing)
     }

@@ -1,12 +1,14 @@
 //! Widget: the base of everything that is drawn.
 
+use std::time::Duration;
+
 use tuirun_css::PseudoClasses;
 use tuirun_text::{Size, Text};
 use tuirun_value::{Args, Result, Value};
 use tuirun_view::{Drawn, Role};
 
 use super::{DomNode, geometry, structure};
-use crate::{Context, Describe, Widget, focus, frame, pointer};
+use crate::{Context, Describe, Widget, focus, frame, pointer, timers};
 
 /// The class that scripts know as `Widget`.
 #[derive(Default)]
@@ -28,6 +30,7 @@ impl Widget for BaseWidget {
         .and(appearance)
         .and(crate::styles::describe_shortcuts)
         .and(crate::loading::describe)
+        .and(super::inspection::describe_widget)
         .and(rendering)
         .and(focusing)
         .and(states)
@@ -56,6 +59,12 @@ fn appearance(class: Describe<BaseWidget>) -> Describe<BaseWidget> {
         .node_method("with_tooltip(tooltip: any): self", "Sets its tooltip.", |cx, args| {
             cx.ui.set(cx.id, "tooltip", args.value("tooltip").clone())
         })
+        .setting::<Option<Duration>>(
+            "auto_refresh: number?",
+            "The seconds after which it is drawn again, over and over.",
+            None,
+        )
+        .then(restart_auto_refresh)
         .setting("markup: boolean", "Whether the strings that it shows are markup.", true)
         .setting(
             "expand: boolean",
@@ -98,6 +107,19 @@ fn appearance(class: Describe<BaseWidget>) -> Describe<BaseWidget> {
             "The same as `get_component_rich_style`.",
             component_style,
         )
+}
+
+fn restart_auto_refresh(cx: &mut Context) -> Result {
+    let id = cx.id;
+    let timer = cx.setting::<Option<Duration>>(id, "auto_refresh").map(|interval| {
+        timers::every(cx, id, interval, |cx| {
+            cx.refresh();
+            Ok(())
+        })
+    });
+    let old = std::mem::replace(&mut cx.node_mut(id)?.refresh_timer, timer.unwrap_or_default());
+    timers::stop(cx, old);
+    Ok(())
 }
 
 fn refresh_layout(cx: &mut Context) -> Result {
