@@ -77,8 +77,7 @@ fn main() -> ExitCode {
     tuirun_terminal::exit_on_closed_pipe();
     let outcome = bundle::run_if_packed().unwrap_or_else(run_command_line);
     ExitCode::from(outcome.unwrap_or_else(|report| {
-        // The terminal may have gone, and `eprintln!` would panic then.
-        let _ = writeln!(std::io::stderr(), "{report}");
+        report.print();
         1
     }))
 }

@@ -6,8 +6,9 @@ use std::ffi::OsString;
 use std::io::Write;
 use std::path::PathBuf;
 
+use tuirun_console::{Encoder, export};
 use tuirun_lua::{Options, Runtime, Script};
-use tuirun_text::{ColorSystem, Frame, Size, Style, sgr};
+use tuirun_text::{ColorSystem, Frame, Size, Style};
 
 use crate::{Outcome, script};
 
@@ -41,21 +42,21 @@ enum Format {
 pub fn run(Arguments { script, arguments, size, format, steps }: Arguments) -> Outcome {
     let script = script::find(&script)?;
     let runtime = Runtime::new(&Options { virtual_clock: true, ..Options::default() })?;
-    let frame = runtime.snapshot(&script, &arguments, Script { size, steps: steps.0 })?;
+    let (frame, title) = runtime.snapshot(&script, &arguments, Script { size, steps: steps.0 })?;
     // A reader that has gone, as after `| head`, is no fault.
-    let _ = std::io::stdout().write_all(picture(&frame, format).as_bytes());
+    let _ = std::io::stdout().write_all(picture(&frame, format, &title).as_bytes());
     Ok(0)
 }
 
-fn picture(frame: &Frame, format: Format) -> String {
-    let mut picture = String::new();
-    for y in 0..frame.size().height {
-        let line = frame.strip(y).restyle(|style| Style { link: None, ..style.clone() });
-        match format {
-            Format::Text => picture.push_str(&line.text()),
-            _ => sgr::write_strip(&mut picture, &line, ColorSystem::TrueColor),
-        }
-        picture.push('\n');
+fn picture(frame: &Frame, format: Format, title: &str) -> String {
+    let rows = |encoder: Encoder| {
+        let line = |y| frame.strip(y).restyle(|style| Style { link: None, ..style.clone() });
+        encoder.encode(&(0..frame.size().height).map(line).collect::<Vec<_>>())
+    };
+    match format {
+        Format::Text => rows(Encoder(None)),
+        Format::Ansi => rows(Encoder(Some(ColorSystem::TrueColor))),
+        Format::Svg => export::screen_svg(frame, title),
+        Format::Html => export::screen_html(frame),
     }
-    picture
 }

@@ -1,4 +1,5 @@
 //! Stops running Lua from another thread: an app that is stuck in a loop, or a cancelled worker.
+//! A live display gets its turn in a busy script in the same way.
 //!
 //! A hook that was always set would slow every script down. So the running coroutine is noted at
 //! each resume, and a hook is set on it only once it is to be stopped.
@@ -15,12 +16,14 @@ use crate::report::Report;
 use crate::runtime::{Host, require};
 
 const ACTION_KEY: &CStr = c"tuirun.interrupt";
+const NUDGE_KEY: &CStr = c"tuirun.nudge";
 
 #[derive(Default)]
 struct Running {
     /// The coroutine that runs now. It cannot end before this has been changed.
     state: Option<StatePointer>,
     is_tripped: bool,
+    is_nudged: bool,
 }
 
 struct StatePointer(*mut lua_State);
@@ -38,7 +41,8 @@ fn lock(running: &Mutex<Running>) -> MutexGuard<'_, Running> {
 
 impl Running {
     fn hook(&self) {
-        if let (Some(StatePointer(state)), true) = (&self.state, self.is_tripped) {
+        if let (Some(StatePointer(state)), true) = (&self.state, self.is_tripped || self.is_nudged)
+        {
             // SAFETY: the coroutine is alive while this lock is held, and `lua_sethook` is made to
             // be called while it runs, as the `lua` program does on ctrl+c.
             unsafe { ffi::lua_sethook(*state, Some(on_hook), ffi::LUA_MASKCOUNT, 1) };
@@ -73,9 +77,20 @@ unsafe extern "C-unwind" fn resume(state: *mut lua_State) -> c_int {
 }
 
 unsafe extern "C-unwind" fn on_hook(state: *mut lua_State, _: *mut lua_Debug) {
-    // SAFETY: a hook has room on its stack, and `guard` stored the function before any was set.
+    let key = RUNNING.with(|running| {
+        let mut running = lock(running);
+        if running.is_tripped {
+            return Some(ACTION_KEY);
+        }
+        // SAFETY: this is the running coroutine, and a hook may take itself away.
+        unsafe { ffi::lua_sethook(state, None, 0, 0) };
+        std::mem::take(&mut running.is_nudged).then_some(NUDGE_KEY)
+    });
+    let Some(key) = key else { return };
+    // SAFETY: a hook has room on its stack, and `guard` or `on_nudge` stored the function before
+    // any was set.
     unsafe {
-        ffi::lua_getfield(state, ffi::LUA_REGISTRYINDEX, ACTION_KEY.as_ptr());
+        ffi::lua_getfield(state, ffi::LUA_REGISTRYINDEX, key.as_ptr());
         ffi::lua_call(state, 0, 0);
     }
 }
@@ -103,17 +118,34 @@ impl Tripwire {
         running.is_tripped = true;
         running.hook();
     }
+
+    /// Has the function given to [`on_nudge`] called once, before the next instruction.
+    pub(crate) fn nudge(&self) {
+        let mut running = lock(&self.0);
+        running.is_nudged = true;
+        running.hook();
+    }
+}
+
+/// Sets what a nudge calls. It must neither raise nor wait.
+pub(crate) fn on_nudge(lua: &Lua, action: Function) -> mlua::Result<()> {
+    lua.set_named_registry_value(&NUDGE_KEY.to_string_lossy(), action)
+}
+
+/// Notes the running coroutine, for as long as the result lives.
+pub(crate) fn note(lua: &Lua) -> Noted {
+    Noted(switch_to(Some(StatePointer(lua.current_thread().state()))))
 }
 
 /// Runs `body`. Once this thread's tripwire is tripped, `action` is called before each instruction.
 pub(crate) fn guard<T>(lua: &Lua, action: Function, body: impl FnOnce() -> T) -> mlua::Result<T> {
     lua.set_named_registry_value(&ACTION_KEY.to_string_lossy(), action)?;
-    let _noted = Noted(switch_to(Some(StatePointer(lua.current_thread().state()))));
+    let _noted = note(lua);
     Ok(body())
 }
 
 /// Takes the note back, in a panic too.
-struct Noted(Option<StatePointer>);
+pub(crate) struct Noted(Option<StatePointer>);
 
 impl Drop for Noted {
     fn drop(&mut self) {

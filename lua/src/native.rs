@@ -7,11 +7,13 @@ mod desktop;
 mod fs;
 mod http;
 mod json;
+mod live;
 mod log;
 mod pilot;
 mod process;
 mod reload;
 mod rich;
+mod screenshot;
 mod stream;
 mod text;
 mod theme;
@@ -33,12 +35,14 @@ const MODULES: &[(&str, Open)] = &[
     ("tui.native.fs", fs::open),
     ("tui.native.http", http::open),
     ("tui.native.json", json::open),
+    ("tui.native.live", live::open),
     ("tui.native.log", log::open),
     ("tui.native.process", process::open),
     ("tui.native.stream", stream::open),
     ("tui.native.reload", reload::open),
     ("tui.native.rich", rich::open),
     ("tui.native.pilot", pilot::open),
+    ("tui.native.screenshot", screenshot::open),
     ("tui.native.text", text::open),
     ("tui.native.theme", theme::open),
     ("tui.native.thread", thread::open),

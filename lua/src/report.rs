@@ -1,8 +1,11 @@
 //! An error that nothing caught, as it is shown to the author.
 
 use std::fmt;
+use std::io::Write;
 
+use tuirun_console::{Console, Output, StackFrame, Traceback};
 use tuirun_text::cells::without_controls;
+use tuirun_value::Value;
 
 /// A place in the author's code.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +31,23 @@ impl Report {
     /// A report with no stack.
     pub fn new(message: impl fmt::Display) -> Self {
         Self { message: message.to_string(), frames: Vec::new() }
+    }
+
+    /// Shows it on standard error: as a traceback on a terminal, and else as plain lines.
+    pub fn print(&self) {
+        Output::give_back();
+        let is_traceback = Output::Stderr.is_terminal() && !self.frames.is_empty();
+        if !is_traceback || self.print_traceback().is_err() {
+            // The terminal may have gone, and `eprintln!` would panic then.
+            let _ = writeln!(std::io::stderr(), "{self}");
+        }
+    }
+
+    fn print_traceback(&self) -> tuirun_value::Result {
+        let frame =
+            |Frame { file, line, name }| StackFrame { file, line, name, locals: Value::Nil };
+        let frames = self.frames.iter().cloned().map(frame).collect();
+        Console::stderr().print(&[Value::object(Traceback::new(self.message.clone(), frames)?)])
     }
 
     /// The file and line that the message starts with.
@@ -92,9 +112,13 @@ impl fmt::Display for Report {
         if let Some(source) = place.and_then(|(file, line)| source_line(file, line)) {
             write!(formatter, "\n   | {source}")?;
         }
-        for Frame { file, line, .. } in &self.frames {
+        for run in self.frames.chunk_by(|a, b| (&a.file, a.line) == (&b.file, b.line)) {
+            let Frame { file, line, .. } = &run[0];
             if place != Some((file, *line)) {
                 write!(formatter, "\n  from {}:{line}", without_controls(file))?;
+                if run.len() > 1 {
+                    write!(formatter, " ({} times)", run.len())?;
+                }
                 if let Some(source) = source_line(file, *line) {
                     write!(formatter, "\n   | {source}")?;
                 }

@@ -52,8 +52,8 @@ pub(crate) struct Host {
     pub(crate) terminal: RefCell<Option<tuirun_terminal::Terminal>>,
     /// What to play on the first app that runs, in place of a terminal.
     pub(crate) script: RefCell<Option<Script>>,
-    /// The last screen of the app that it was played on.
-    pub(crate) snapshot: RefCell<Option<Frame>>,
+    /// The last screen and the title of the app that it was played on.
+    pub(crate) snapshot: RefCell<Option<(Frame, String)>>,
     /// The exit status that the last app asked for.
     pub(crate) return_code: Cell<u8>,
     /// When the running test's time is up, on the real clock.
@@ -202,13 +202,14 @@ impl Runtime {
         Ok(self.host.return_code.get())
     }
 
-    /// Runs the file at `path` without a terminal, plays `script` on its app, and gives the last screen.
+    /// Runs the file at `path` without a terminal, plays `script` on its app, and gives the last
+    /// screen and the title.
     pub fn snapshot(
         &self,
         path: &Path,
         arguments: &[OsString],
         script: Script,
-    ) -> Result<Frame, Report> {
+    ) -> Result<(Frame, String), Report> {
         self.host.script.replace(Some(script));
         self.run_file(path, arguments)?;
         self.host.snapshot.take().ok_or_else(|| {
@@ -254,6 +255,7 @@ pub(crate) fn call_reporting(
 ) -> Result<mlua::Value, Report> {
     let describe: Function = require(lua, "tui.errors")?.get("report")?;
     let xpcall: Function = lua.globals().get("xpcall")?;
+    let _noted = interrupt::note(lua);
     match xpcall.call::<(bool, mlua::Value)>((function, describe, arguments))? {
         (true, result) => Ok(result),
         (false, report) => Err(Host::of(lua)?.in_full(lua.unpack(report)?)),

@@ -100,12 +100,19 @@ function errors.typed_options(options, types, what)
   return checked
 end
 
+---@param data table
+---@return string
+local function show_data(data)
+  return require("tui.rich").pretty_repr(data, { max_length = 20, max_depth = 4 })
+end
+
 ---Describes a raised value, with the stack of `thread` or of the running code.
 ---@param raised any
 ---@param thread thread?
 ---@return tui.Report
 function errors.report(raised, thread)
-  local printable, message = pcall(tostring, raised)
+  local is_data = type(raised) == "table" and not getmetatable(raised)
+  local printable, message = pcall(is_data and show_data or tostring, raised)
   local frames = frames_of(thread or coroutine.running(), 20)
   message = printable and message or "an error that cannot be printed"
   if type(raised) == "userdata" then

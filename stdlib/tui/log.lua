@@ -21,12 +21,7 @@ local function describe(value)
   if type(value) ~= "table" or type(meta) == "table" and meta.__tostring then
     return tostring(value)
   end
-  local console = require("tui.rich").Console { color_system = false, width = 100 }
-  return (console
-    :capture(function()
-      console:print(value)
-    end)
-    :gsub("%s+$", ""))
+  return require("tui.rich").pretty_repr(value, { max_width = 100 })
 end
 
 ---@param level string

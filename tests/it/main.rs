@@ -4,6 +4,8 @@ mod check;
 mod command_line;
 mod conformance;
 #[cfg(unix)]
+mod console;
+#[cfg(unix)]
 mod files;
 mod http;
 mod lua_tests;

@@ -50,7 +50,8 @@ pub(super) fn snapshot(lua: &Lua, host: &Host, app: NodeId, script: &Script) -> 
         player.pass(if matches!(step, Step::Wait(_)) { Duration::ZERO } else { STEP })?;
         player.pass_while(animation::is_moving)?;
     }
-    host.snapshot.replace(Some(host.ui.with(|ui| Ok(ui.view.frame().clone()))?));
+    let last = host.ui.with(|ui| Ok((ui.view.frame().clone(), ui.setting(app, "title"))));
+    host.snapshot.replace(Some(last?));
     Ok(())
 }
 

@@ -10,10 +10,12 @@ mod script;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+pub(crate) use log::locals_panel;
 pub use print::PrintOptions;
 use tuirun_text::StyleSpec;
 use tuirun_value::{Error, Function, Result};
 
+use crate::output::Mode;
 use crate::{Encoder, Environment, Lines, Options, Output, Theme};
 
 /// Where a console's text goes.
@@ -90,6 +92,12 @@ impl Console {
         GLOBAL.with(Self::clone)
     }
 
+    /// A console on standard error, with what it detects there.
+    pub fn stderr() -> Self {
+        let target = Some(Target::Stream(Output::Stderr));
+        Self::from_state(detect::Wishes { target, ..Default::default() }.into_state())
+    }
+
     /// The console that `__render` and `__measure` are given.
     pub(crate) fn for_hook(options: &Options) -> Self {
         let stand_in = || Self::from_state(State::new(options.environment.clone()));
@@ -117,8 +125,9 @@ impl Console {
     /// Its stream, if it is one on which a display can be redrawn in place.
     pub fn interactive_output(&self) -> Option<Output> {
         let state = self.state.borrow();
+        let is_watched = state.is_interactive && !state.quiet && state.captures.is_empty();
         match state.target {
-            Target::Stream(output) if state.is_interactive && !state.quiet => Some(output),
+            Target::Stream(output) if is_watched => Some(output),
             _ => None,
         }
     }
@@ -130,19 +139,33 @@ impl Console {
             return Ok(());
         }
         let text = self.encoder().encode_lines(&lines);
+        self.record(lines);
+        self.send(&text, Output::write)
+    }
+
+    /// Keeps printed lines for export, if it is recording.
+    pub(crate) fn record(&self, lines: Lines) {
         if let Some(record) = &mut self.state.borrow_mut().record {
             record.append(lines);
         }
-        self.send(&text, Output::write)
     }
 
     /// Sends control codes, if it is a terminal that understands them.
     pub fn control(&self, codes: &str) -> Result {
-        let understands = self.state.borrow().environment.is_terminal && !detect::is_dumb();
-        if understands { self.send(codes, Output::control) } else { Ok(()) }
+        if self.takes_codes() { self.send(codes, Output::control) } else { Ok(()) }
     }
 
-    fn send(&self, text: &str, write: fn(Output, &str) -> std::io::Result<()>) -> Result {
+    /// Sets or unsets a mode, which is unset at the latest when the program ends.
+    fn set_mode(&self, mode: Mode, is_on: bool) -> Result {
+        let set = |output: Output, _: &str| output.set_mode(mode, is_on);
+        if self.takes_codes() { self.send(mode.code(is_on), set) } else { Ok(()) }
+    }
+
+    fn takes_codes(&self) -> bool {
+        self.state.borrow().environment.is_terminal && !detect::is_dumb()
+    }
+
+    fn send(&self, text: &str, write: impl Fn(Output, &str) -> std::io::Result<()>) -> Result {
         let target = self.state.borrow().target.clone();
         match target {
             _ if self.state.borrow().quiet => Ok(()),

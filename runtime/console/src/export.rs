@@ -5,12 +5,27 @@ mod svg;
 
 pub use html::{HtmlOptions, html};
 pub use svg::{SvgOptions, svg};
-use tuirun_text::{Attributes, Color, Palette, Style, cells, sgr};
+use tuirun_text::{Attributes, Color, Frame, Palette, Strip, Style, cells, sgr};
 
 const FONTS: &str = "'Fira Code', Menlo, 'DejaVu Sans Mono', Consolas, monospace";
 
 /// How far dim text fades into its background.
 const DIMMING: f32 = 0.4;
+
+fn screen_lines(screen: &Frame) -> Vec<Strip> {
+    (0..screen.size().height).map(|y| screen.strip(y)).collect()
+}
+
+/// An app's screen as a picture of a window.
+pub fn screen_svg(screen: &Frame, title: &str) -> String {
+    let columns = screen.size().width.try_into().unwrap_or_default();
+    svg(&screen_lines(screen), &SvgOptions { title, ..SvgOptions::new(columns) })
+}
+
+/// An app's screen as a page.
+pub fn screen_html(screen: &Frame) -> String {
+    html(&screen_lines(screen), &HtmlOptions { palette: Palette::SVG_EXPORT, ..Default::default() })
+}
 
 /// A style as a browser needs it.
 struct Look {

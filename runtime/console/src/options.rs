@@ -5,7 +5,7 @@ use tuirun_text::{
 };
 use tuirun_value::{Error, Result, Value, bail};
 
-use crate::{Console, Highlighter, Theme};
+use crate::{Console, Highlighter, Motions, Theme};
 
 /// Renderables nest no deeper, so that one inside itself is an error and not a stack overflow.
 const DEEPEST_NESTING: u8 = 64;
@@ -37,6 +37,8 @@ pub struct Environment {
     pub tab_size: usize,
     /// Whether it is inside a widget, where a fault in markup or a style must not end the app.
     pub is_lenient: bool,
+    /// In a live display, where spinners and the like leave the means to keep them moving.
+    pub motions: Option<Motions>,
 }
 
 impl Default for Environment {
@@ -54,6 +56,7 @@ impl Default for Environment {
             emoji_variant: Default::default(),
             tab_size: 8,
             is_lenient: false,
+            motions: None,
         }
     }
 }

@@ -93,6 +93,13 @@ impl Drawing<'_> {
 }
 
 impl Tree {
+    /// An open node above `children`.
+    pub(crate) fn new(label: Value, guide_style: StyleSpec, children: Vec<Self>) -> Self {
+        let (style, children) =
+            (StyleSpec::console("tree"), children.into_iter().map(Shared::new).collect());
+        Self { label, style, guide_style, expanded: true, children, ..Self::default() }
+    }
+
     fn shown_children(&self) -> &[Shared<Self>] {
         if self.expanded { &self.children } else { &[] }
     }
@@ -125,8 +132,10 @@ impl Described for Tree {
                 "Tree(label: Renderable, *, style?: string|Style, guide_style?: string|Style, \
                  expanded?: boolean, highlight?: boolean, hide_root?: boolean)",
                 |args| {
-                    let (style, guide_style) = ["tree", "tree.line"].map(StyleSpec::console).into();
-                    configured(Self { style, guide_style, expanded: true, ..Self::default() }, args)
+                    configured(
+                        Self::new(Value::Nil, StyleSpec::console("tree.line"), Vec::new()),
+                        args,
+                    )
                 },
             )
             .method(

@@ -220,12 +220,22 @@ fn announce_changes(ui: &mut Ui) {
     }
 }
 
+/// Brings the view's frame up to date between two calls of [`paint`], as for a screenshot.
+pub fn paint_early(ui: &mut Ui) {
+    ui.rows_painted_early = paint(ui);
+}
+
 /// Brings the view's frame up to date, and gives the rows that were painted.
 pub fn paint(ui: &mut Ui) -> Vec<i32> {
-    let rows = frozen(ui, |ui, stack| {
+    let mut rows = frozen(ui, |ui, stack| {
         let size = screen_size(ui, stack);
         tuirun_view::update(ui, stack, size)
     });
+    if !ui.rows_painted_early.is_empty() {
+        rows.append(&mut ui.rows_painted_early);
+        rows.sort_unstable();
+        rows.dedup();
+    }
     let caret = focus::focused(ui).and_then(|id| {
         let caret = ui.with_widget(id, |widget, cx| Ok(widget.caret(cx))).ok()??;
         Some(caret + ui.view.content_region(id).offset())

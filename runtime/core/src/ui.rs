@@ -36,6 +36,8 @@ pub struct Ui {
     pub(crate) timers: timers::Timers,
     pub(crate) observations: observe::Observations,
     pub(crate) work: work::Work,
+    /// Rows that were painted for a screenshot, and that the terminal has yet to hear of.
+    pub(crate) rows_painted_early: Vec<i32>,
     /// How many widgets are out of their nodes, running their own code.
     pub(crate) borrowed_widgets: usize,
     /// Set by an action that turns out not to apply, so that its key goes on to the next binding.

@@ -9,6 +9,7 @@ mod cursor;
 mod decoder;
 mod inbox;
 mod keys;
+mod line;
 mod modes;
 mod pen;
 mod platform;
@@ -17,7 +18,8 @@ mod terminal;
 mod watchdog;
 
 pub use inbox::Waker;
+pub use line::{Answer, read_line};
 pub use modes::{is_claimed, restore};
-pub use platform::{exit_on_closed_pipe, ignore_interrupts, survive_closed_pipes};
+pub use platform::{before_exit, exit_on_closed_pipe, ignore_interrupts, survive_closed_pipes};
 pub use terminal::{Event, Options, Terminal};
 pub use watchdog::on_interrupt;

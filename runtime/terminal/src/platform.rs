@@ -7,9 +7,11 @@ mod windows;
 
 #[cfg(unix)]
 pub use unix::{
-    Device, Reader, exit_on_closed_pipe, ignore_interrupts, restore_at_exit, survive_closed_pipes,
+    Device, Keyboard, Reader, before_exit, exit_on_closed_pipe, ignore_interrupts, restore_at_exit,
+    survive_closed_pipes,
 };
 #[cfg(windows)]
 pub use windows::{
-    Device, Reader, exit_on_closed_pipe, ignore_interrupts, restore_at_exit, survive_closed_pipes,
+    Device, Keyboard, Reader, before_exit, exit_on_closed_pipe, ignore_interrupts, restore_at_exit,
+    survive_closed_pipes,
 };

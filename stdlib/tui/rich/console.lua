@@ -42,7 +42,7 @@ end
 function Console:log(...)
   local frame = errors.caller() or {}
   local locals = self.log_locals and require("tui.rich.traceback").caller_locals() or nil
-  self:write_log(os.date(self.log_time_format), frame.file, frame.line, locals, ...)
+  self:write_log(os.date(self.log_time_format), frame.file, frame.line, locals, nil, ...)
 end
 
 ---Runs `body`, and gives what it would have printed.
@@ -120,6 +120,10 @@ function Console:screen(body, options)
   end, screen)
 end
 
+---The answers so far, for the up arrow. No password is among them.
+---@type string[]
+local history = {}
+
 ---Shows `prompt` and reads a line, which can be edited if it comes from a terminal.
 ---The end of the input is an error.
 ---@param prompt string|tui.Text?
@@ -131,8 +135,22 @@ function Console:input(prompt, options)
     self:with({ ["end"] = "", markup = options.markup, emoji = options.emoji }):print(prompt or "")
   end
   local line
-  if self.can_edit and not options.stream then
-    line = self:edit_line(self:capture(show), options.password or false)
+  local keyboard = require("tui.native.live")
+  if not options.stream and keyboard.has_app() then
+    errors.raise(
+      "Console:input: an app has the keyboard; use an Input, or ask inside `app:suspend`"
+    )
+  elseif
+    not options.stream
+    and keyboard.can_edit()
+    and (options.password or not self.is_dumb_terminal)
+  then
+    line = keyboard.read_line(
+      self:capture(show),
+      options.password and {} or history,
+      options.password or false
+    )
+    history[#history + 1] = not options.password and line ~= "" and line or nil
   else
     show()
     line = (options.stream or io.stdin):read("l")
@@ -163,10 +181,10 @@ function Console:status(message, body, options)
   return status
 end
 
----Prints an error with the source around each of its frames. Use it as the handler of `xpcall`,
----or give it a `rich.Traceback`'s options.
+---Prints an error with the source around each of its frames. Call it in the handler of `xpcall`,
+---or give it the `rich.Traceback` that was made there.
 ---@param raised any
----@param options table?
+---@param options tui.rich.TracebackOptions?
 function Console:print_exception(raised, options)
   self:print(require("tui.rich.traceback").Traceback(raised, options))
 end

@@ -62,7 +62,7 @@ local HOOKS = {
 
 ---Native classes that have a Lua half. Each module returns a function that adds to the class.
 local EXTENSIONS = {
-  App = { "tui.ui.app", "tui.ui.commands", "tui.ui.desktop", "tui.ui.screens" },
+  App = { "tui.ui.app", "tui.ui.commands", "tui.ui.desktop", "tui.ui.screens", "tui.ui.screenshot" },
   DOMNode = {
     "tui.ui.watching",
     "tui.ui.messaging",

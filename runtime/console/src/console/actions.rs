@@ -6,6 +6,7 @@ use tuirun_value::{Args, Result, Table, TypeBuilder, Value};
 use super::script::DescribeAction;
 use super::{Console, PrintOptions};
 use crate::json::json_signature;
+use crate::output::Mode;
 use crate::{Json, Lines, Options, Renderable, Rule};
 
 fn out(console: &Console, args: &Args) -> Result {
@@ -75,11 +76,6 @@ fn update_screen(console: &Console, args: &Args) -> Result {
     console.control(&format!("\x1b[H{}", screen.trim_end_matches('\n')))
 }
 
-/// Sends one of two control codes, by a flag that is true unless it is given.
-fn switch(console: &Console, args: &Args, name: &str, [on, off]: [&str; 2]) -> Result {
-    console.control(if args.get_or(name, true)? { on } else { off })
-}
-
 pub(super) fn describe(described: TypeBuilder<Console>) -> TypeBuilder<Console> {
     describe_control(describe_rendering(described))
         .action("out(**objects: any)", "Prints values without markup or wrapping.", out)
@@ -129,15 +125,15 @@ fn describe_control(described: TypeBuilder<Console>) -> TypeBuilder<Console> {
     described
         .action("bell()", "Rings the terminal's bell.", |this, _| this.control("\x07"))
         .action("clear(home?: boolean)", "Empties the screen.", |this, args| {
-            switch(this, args, "home", ["\x1b[2J\x1b[H", "\x1b[2J"])
+            this.control(if args.get_or("home", true)? { "\x1b[2J\x1b[H" } else { "\x1b[2J" })
         })
         .action("show_cursor(show?: boolean)", "Shows or hides the cursor.", |this, args| {
-            switch(this, args, "show", ["\x1b[?25h", "\x1b[?25l"])
+            this.set_mode(Mode::HiddenCursor, !args.get_or("show", true)?)
         })
         .action(
             "set_alt_screen(enable?: boolean)",
             "Enters or leaves the other screen.",
-            |this, args| switch(this, args, "enable", ["\x1b[?1049h\x1b[H", "\x1b[?1049l"]),
+            |this, args| this.set_mode(Mode::AlternateScreen, args.get_or("enable", true)?),
         )
         .action("set_window_title(title: string)", "Names the terminal's window.", |this, args| {
             let title: String = args.get("title")?;

@@ -56,7 +56,8 @@ fn source_cell(file: &str, line: i64) -> Text {
     cell
 }
 
-fn locals_panel(locals: &Value) -> Value {
+/// Local variables by name, in a panel.
+pub(crate) fn locals_panel(locals: &Value) -> Value {
     Value::object(Panel {
         title: "[i]locals".into(),
         border_style: StyleSpec::console("scope.border"),
@@ -89,6 +90,9 @@ fn write_log(console: &Console, args: &Args) -> Result {
     if console.state.borrow().log.shows_time {
         add("log.time", None, console.state.borrow_mut().log.time_cell(time).into());
     }
+    if args.has("level") {
+        add("log.level", None, args.get("level")?);
+    }
     add("log.message", Some(1), Value::object(message));
     if let Some(file) = file.filter(|_| console.state.borrow().log.shows_path) {
         add("log.path", None, source_cell(&file, args.get_or("line", 0)?).into());
@@ -100,7 +104,8 @@ fn write_log(console: &Console, args: &Args) -> Result {
 pub(super) fn describe(described: TypeBuilder<Console>) -> TypeBuilder<Console> {
     described
         .action(
-            "write_log(time: string, file?: string, line?: integer, locals?: table, **objects: any)",
+            "write_log(time: string, file?: string, line?: integer, locals?: table, \
+             level?: Text, **objects: any)",
             "What `log` does, given the time and the place to show.",
             write_log,
         )

@@ -163,6 +163,9 @@ fn describe_fields(described: TypeBuilder<Console>) -> TypeBuilder<Console> {
         .getter("is_interactive: boolean", "Whether it shows animations.", |this| {
             this.state.borrow().is_interactive
         })
+        .getter("can_redraw: boolean", "Whether a live display would move on it now.", |this| {
+            this.interactive_output().is_some()
+        })
         .getter("no_color: boolean", "Whether colour is turned off.", |this| {
             this.encoder().0 == Some(ColorSystem::Monochrome)
         })

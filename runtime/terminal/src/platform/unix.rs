@@ -1,5 +1,8 @@
 //! Finding the terminal on Unix, and reading it.
 
+#[allow(unsafe_code)]
+mod farewell;
+mod keyboard;
 mod reader;
 #[allow(unsafe_code)]
 mod signals;
@@ -8,6 +11,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::os::fd::AsFd;
 
+pub use farewell::before_exit;
+pub use keyboard::Keyboard;
 pub use reader::Reader;
 use rustix::{process, termios};
 pub use signals::{exit_on_closed_pipe, ignore_interrupts, restore_at_exit, survive_closed_pipes};

@@ -56,6 +56,27 @@ pub fn survive_closed_pipes() {}
 /// Does nothing: Windows has no signals.
 pub fn ignore_interrupts() -> impl Send {}
 
+/// Does nothing: on Windows, only an uncaught error tidies up.
+pub fn before_exit(_tidy: fn()) {}
+
+/// Keys for a prompt.
+pub struct Keyboard;
+
+impl Keyboard {
+    pub fn new(_: &Device) -> io::Result<Self> {
+        Ok(Self)
+    }
+
+    /// Waits for the next input; `None` once the console has gone.
+    pub fn read(&mut self) -> Option<Input> {
+        loop {
+            if let Some(Message::Input(input)) = message(event::read().ok()?) {
+                return Some(input);
+            }
+        }
+    }
+}
+
 /// Reads until it is dropped.
 pub struct Reader {
     thread: Option<JoinHandle<()>>,
