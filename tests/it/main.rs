@@ -13,6 +13,8 @@ mod lua_tests;
 mod pick;
 #[cfg(unix)]
 mod pipes;
+#[cfg(unix)]
+mod reload;
 mod support;
 #[cfg(unix)]
 mod terminal;

@@ -11,7 +11,8 @@ local projects, name, texts = 0, nil, nil
 local function write(file, text)
   texts[file] = text
   local path = ("%s/%s_%s"):format(folder, name, file)
-  assert(tui.fs.write(path, (text:gsub("MY_", name .. "_"))))
+  local saved <close> = assert(io.open(path, "w"))
+  assert(saved:write((text:gsub("MY_", name .. "_"))))
 end
 
 local function start(files, size)
@@ -72,7 +73,8 @@ describe("saving a stylesheet", function()
   end)
 
   it("equals a fresh start, for random stylesheets", function()
-    local selectors = { "Label", "#a", ".b", "Vertical > Label", "Label:first-child", "Screen", "*" }
+    local selectors =
+      { "Label", "#a", ".b", "Vertical > Label", "Label:first-child", "Screen", "*" }
     local rules = {
       "width: 50%",
       "height: 3",

@@ -112,6 +112,8 @@ pub fn start(ui: &mut Ui, app: NodeId, surroundings: Surroundings) -> Result {
     ui.set_life(app, Life::Composed);
     let styled = classes::install_css(ui, app);
     ui.report(styled);
+    // The app's first styles are no change to animate.
+    ui.view.take_transitions();
     bind_palette(ui, app)?;
     dispatch::deliver(ui, app, &mut Message::new(&events::LOAD, Vec::new()));
     let mode: String = ui.setting(app, "default_mode");

@@ -213,7 +213,10 @@ fn announce_changes(ui: &mut Ui) {
         dispatch::post_event(ui, id, &events::RESIZE, sizes.map(Value::from));
     }
     for id in changes.hidden {
-        dispatch::post_event(ui, id, &events::HIDE, []);
+        // One that has only moved to another parent is in view again.
+        if !(ui.view.is_laid_out(id) && ui.view.is_visible(id)) {
+            dispatch::post_event(ui, id, &events::HIDE, []);
+        }
     }
     for id in changes.shown {
         dispatch::post_event(ui, id, &events::SHOW, []);

@@ -37,7 +37,7 @@ function Journal:save(target)
   end
   self:add(function()
     for key in next, target do
-      rawset(target, key, nil)
+      rawset(target, key, copy[key])
     end
     for key, value in next, copy do
       rawset(target, key, value)
