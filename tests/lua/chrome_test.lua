@@ -52,6 +52,17 @@ describe("Footer", function()
     assert.matches("o Open  a Ring", pilot:text())
   end)
 
+  it("puts the keys of a group under one label", function()
+    local function footer(group)
+      local bindings = { { "a", "left", "L", group = group }, { "b", "right", "R", group = group } }
+      return run({ bindings = bindings }, function()
+        return ui.Footer()
+      end):text()
+    end
+    assert.matches(" a b Move ", footer("Move"))
+    assert.matches(" ab Move ", footer { "Move", compact = true })
+  end)
+
   it("shows keys as the app spells them", function()
     local function get_key_display(_, binding)
       return "<" .. binding.key .. ">"

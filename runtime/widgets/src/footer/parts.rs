@@ -25,6 +25,7 @@ impl Widget for FooterKey {
             .css(include_str!("footer_key.tcss"))
             .components(&[(KEY, "The key."), (DESCRIPTION, "The words after the key.")])
             .preset("allow_select", false)
+            .preset("shrink", false)
             .constructor(
                 "FooterKey(key: string, key_display: string, description: string, action: string, disabled?: boolean)",
                 |cx, args| {
