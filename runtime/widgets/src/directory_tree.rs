@@ -105,6 +105,7 @@ fn change_root(cx: &mut Context) -> Result {
         return Ok(());
     }
     tree::cursor::move_to(cx, None, false)?;
+    tree::cursor::reveal(cx, 0, false)?;
     open_root(cx)
 }
 
@@ -130,7 +131,7 @@ fn describe_reloading(class: Describe<DirectoryTree>) -> Describe<DirectoryTree>
     class
         .node_method(
             "reload(on_done?: fun())",
-            "Reads its folders again, keeping the cursor and what is open. It waits for that unless given `on_done`.",
+            "Reads its folders again, keeping open what is open. It waits for that unless given `on_done`.",
             |cx, args| reload(cx, &tree::root(cx)?, args),
         )
         .node_method("reload_node(node: TreeNode, on_done?: fun())", "Likewise for one folder.", |cx, args| {

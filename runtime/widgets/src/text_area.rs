@@ -69,7 +69,7 @@ pub(crate) struct TextArea {
 }
 
 fn is_read_only(cx: &Context) -> bool {
-    cx.has_class("-read-only")
+    cx.setting(cx.id, "read_only")
 }
 
 /// Without a cursor, the keys that would move it scroll.
@@ -93,14 +93,18 @@ impl Widget for TextArea {
                 handles::HistoryHandle::object_type,
             ])
             .preset("allow_select", false)
-            .constructor("TextArea(text?: string, *, max_checkpoints?: integer)", |_, args| {
-                let mut area = Self { theme: theme::BUILT_IN[0].clone(), ..Self::default() };
-                area.buffer
-                    .load(args.get_or("text", tuirun_text::CompactString::default())?.as_str());
-                let history = &mut area.buffer.history;
-                history.most_batches = args.get_or("max_checkpoints", history.most_batches)?;
-                Ok(area)
-            })
+            .constructor(
+                "TextArea(text?: string, *, read_only?: boolean, max_checkpoints?: integer)",
+                |cx, args| {
+                    cx.ui.store_setting(cx.id, "read_only", args.get_or("read_only", false)?);
+                    let mut area = Self { theme: theme::BUILT_IN[0].clone(), ..Self::default() };
+                    area.buffer
+                        .load(args.get_or("text", tuirun_text::CompactString::default())?.as_str());
+                    let history = &mut area.buffer.history;
+                    history.most_batches = args.get_or("max_checkpoints", history.most_batches)?;
+                    Ok(area)
+                },
+            )
             .and(options::describe)
             .and(cursor_api::describe)
             .and(editing_api::describe)

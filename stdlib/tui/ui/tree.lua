@@ -12,7 +12,7 @@ local function leaf_label(name, value)
   if name == "" then
     return written
   end
-  local label = tui.text("")
+  local label = tui.rich.Text("")
   label:append(name, "bold")
   label:append("=")
   label:append(tui.rich.ReprHighlighter():highlight(written))

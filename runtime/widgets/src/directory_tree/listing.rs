@@ -1,6 +1,6 @@
 //! Reading folders, off the app's thread.
 
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 /// One file or folder.
 #[derive(Clone)]
@@ -17,7 +17,8 @@ impl Entry {
 }
 
 pub(super) fn name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    let last = path.components().next_back().filter(|last| *last != Component::CurDir);
+    last.map(|last| last.as_os_str().to_string_lossy().into_owned()).unwrap_or_default()
 }
 
 /// Folders first, and then by name in any case.
@@ -34,7 +35,11 @@ pub(super) fn read(folder: &Path) -> Vec<Entry> {
         (Ok(rest), Some(home)) => home.join(rest),
         _ => folder.to_owned(),
     };
-    let found = std::path::absolute(folder).and_then(std::fs::read_dir).into_iter().flatten();
+    let whole = match folder.components().any(|part| part == Component::ParentDir) {
+        true => folder.canonicalize(),
+        false => std::path::absolute(folder),
+    };
+    let found = whole.and_then(std::fs::read_dir).into_iter().flatten();
     let entry = |found: std::fs::DirEntry| match found.file_type() {
         Ok(kind) if !kind.is_symlink() => Entry { path: found.path(), is_folder: kind.is_dir() },
         _ => Entry::at(found.path()),

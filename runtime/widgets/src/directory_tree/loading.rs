@@ -88,7 +88,8 @@ pub(super) fn load(cx: &mut Context, key: Key, on_done: Value) -> Result {
     })
 }
 
-/// Replaces all that is below `top`. The cursor stays on its path, or the nearest folder above it.
+/// Replaces all that is below `top`. The cursor stays on its path, or the nearest folder above it,
+/// if that path starts with the path of `top`; a relative root takes the cursor itself.
 fn fill(cx: &mut Context, top: Key, mut listings: FxHashMap<PathBuf, Vec<Entry>>) -> Result {
     let (cursor_path, path) = model::with(cx, |model| {
         (model.cursor_key().and_then(|key| path_of(model, key)), path_of(model, top))
@@ -96,6 +97,7 @@ fn fill(cx: &mut Context, top: Key, mut listings: FxHashMap<PathBuf, Vec<Entry>>
     let was_below = model::with(cx, |model| {
         model.outline.subtree(top).skip(1).any(|key| Some(key) == model.cursor_key())
     })?;
+    let cursor_path = cursor_path.filter(|it| path.as_ref().is_some_and(|top| it.starts_with(top)));
     let mut cursor = top;
     model::remove_children(cx, top)?;
     let mut waiting = Vec::from_iter(path.and_then(|path| Some((top, listings.remove(&path)?))));

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tuirun_core::prelude::*;
-use tuirun_text::CompactString;
+use tuirun_text::{CompactString, Dialect};
 use tuirun_value::Table;
 
 use super::buffer::{Buffer, between};
@@ -128,7 +128,7 @@ pub(super) fn describe(class: Describe<TextArea>) -> Describe<TextArea> {
             Ok(this.buffer.document.slice(given_range(&this.buffer.document, args)?))
         })
         .method("get_line(line_index: integer): Text", "One line. Override it to style lines: its spans are drawn.", |this, _, args| {
-            Ok(Text::plain(&line_text(&this.buffer.document, args.get("line_index")?)?))
+            Ok(Text::plain(&line_text(&this.buffer.document, args.get("line_index")?)?).in_dialect(Dialect::Console))
         })
         .method(
             editing!("insert(text: string, location?: Location, *, maintain_selection_offset?: boolean)"),

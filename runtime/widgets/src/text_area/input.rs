@@ -1,11 +1,11 @@
 //! What a TextArea does with typing, pastes, the mouse and other events.
 
 use tuirun_core::prelude::*;
-use tuirun_core::{actions, focus, pointer};
+use tuirun_core::{actions, focus, frame, pointer};
 use tuirun_text::input::Key;
 
 use super::options::{IndentType, TabBehavior};
-use super::{TextArea, glyphs, is_read_only};
+use super::{TextArea, glyphs, is_read_only, viewport};
 
 pub(super) fn tab_indents(cx: &Context) -> bool {
     cx.setting::<TabBehavior>(cx.id, "tab_behavior") == TabBehavior::Indent
@@ -37,11 +37,9 @@ impl TextArea {
             self.buffer.history.checkpoint();
             self.blink_start = cx.now;
             cx.refresh();
-        } else if message.is(&events::MOUNT) || message.is(&events::RESIZE) {
+        } else if message.is(&events::MOUNT) {
             self.fit(cx);
-            if self.awaits_reveal {
-                self.follow_cursor(cx);
-            }
+            frame::follow_layout(cx.ui, cx.id, viewport::follow_layout);
         }
     }
 

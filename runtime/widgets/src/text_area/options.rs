@@ -6,10 +6,10 @@ use tuirun_core::styles;
 use tuirun_css::{Declaration, Property};
 use tuirun_text::spelling;
 
-use super::TextArea;
 use super::highlighter::Highlighter;
 use super::layout::Layout;
 use super::theme::{BUILT_IN, Theme};
+use super::{TextArea, is_read_only};
 
 tuirun_value::string_enum! {
     pub(super) enum TabBehavior { Focus = "focus", Indent = "indent" }
@@ -140,8 +140,11 @@ pub(super) fn describe(class: Describe<TextArea>) -> Describe<TextArea> {
             "Whether tab moves the focus, or indents and leaves that to escape.",
             TabBehavior::Focus,
         )
-        .class_flag("read_only: boolean", "Whether only code may change the text.", "-read-only")
-        .then(redraw)
+        .setting("read_only: boolean", "Whether only code may change the text.", false)
+        .then(|cx| {
+            cx.set_class("-read-only", is_read_only(cx));
+            redraw(cx)
+        })
         .class_flag("compact: boolean", "Whether it has no border.", "-textual-compact")
         .setting("show_cursor: boolean", "Whether it has a cursor while it is read-only.", true)
         .then(redraw)

@@ -41,7 +41,10 @@ impl TextArea {
         // The cursor needs a cell after the last character.
         let reserved = self.gutter_width(cx) + 1;
         let wraps: bool = cx.setting(cx.id, "soft_wrap");
-        let room = unsigned(cx.view.scrollable_size(cx.id).width).saturating_sub(reserved);
+        let room = match unsigned(cx.view.scrollable_size(cx.id).width) {
+            _ if cx.size().width <= 0 => 0,
+            width => width.saturating_sub(reserved).max(1),
+        };
         let layout = &mut self.buffer.layout;
         let has_moved = layout.wrap(&self.buffer.document, if wraps { room } else { 0 });
         let width = if wraps { 0 } else { layout.width() + reserved };
@@ -95,6 +98,17 @@ impl TextArea {
             Motion { animate, force: true, ..Motion::default() },
         )
     }
+}
+
+/// Fits the text to a new layout, and says whether that calls for another.
+pub(super) fn follow_layout(cx: &mut Context) -> Result<bool> {
+    cx.this(|this: &mut TextArea, cx| {
+        let has_moved = this.fit(cx);
+        if this.awaits_reveal && !has_moved {
+            this.scroll_to_cursor(cx, false, false);
+        }
+        Ok(has_moved)
+    })
 }
 
 /// Scrolls to the cursor, and gives how far that is.

@@ -50,7 +50,7 @@ fn line_of(cx: &mut Context, key: Option<Key>) -> Result<Option<usize>> {
 pub(crate) fn move_to(cx: &mut Context, key: Option<Key>, animate: bool) -> Result {
     let line = line_of(cx, key)?;
     set_line(cx, line.unwrap_or(0))?;
-    reveal(cx, line.unwrap_or(0), animate)
+    line.map_or(Ok(()), |line| reveal(cx, line, animate))
 }
 
 /// Puts the cursor on a node that shows, without scrolling.
@@ -59,7 +59,7 @@ pub(crate) fn place(cx: &mut Context, key: Key) -> Result {
     line.map_or(Ok(()), |line| set_line(cx, line))
 }
 
-fn reveal(cx: &mut Context, line: usize, animate: bool) -> Result {
+pub(crate) fn reveal(cx: &mut Context, line: usize, animate: bool) -> Result {
     let scroll = move |cx: &mut Context| {
         let reveal = Reveal {
             center: cx.setting(cx.id, "center_scroll"),
@@ -137,7 +137,11 @@ fn pointed_at(cx: &Context, mouse: MouseEvent) -> Option<(usize, usize)> {
 }
 
 fn set_hover_line(cx: &mut Context, line: Option<usize>) -> Result {
-    if model::with(cx, |model| std::mem::replace(&mut model.hover_line, line))? != line {
+    if model::with(cx, |model| model.hover_line)? != line {
+        model::with_lines(cx, |model| {
+            (model.hover_line, model.hovered) =
+                (line, line.and_then(|line| model.outline.at_line(line)));
+        })?;
         cx.refresh();
     }
     Ok(())

@@ -44,8 +44,7 @@ struct Painter {
 
 pub(super) fn rows(cx: &mut Context, size: Size, rows: Range<i32>) -> Result<Vec<Strip>> {
     let (indent, cursor, hovered) = model::with_lines(cx, |model| {
-        let hovered = model.hover_line.and_then(|line| model.outline.at_line(line));
-        (model.outline.metrics().indent, model.cursor_key(), hovered)
+        (model.outline.metrics().indent, model.cursor_key(), model.hovered)
     })?;
     let scroll = cx.scroll_offset();
     let left = scroll.x.max(0) as usize;

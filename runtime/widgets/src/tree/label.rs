@@ -1,7 +1,7 @@
 //! A node's icon and label, as the widget or a script's `render_label` makes them.
 
 use tuirun_core::prelude::*;
-use tuirun_text::{CompactString, cells};
+use tuirun_text::{CompactString, Dialect, cells};
 
 use super::model;
 use super::outline::{Key, Shape};
@@ -35,11 +35,13 @@ impl Label {
         Self::new(&cx.ui.call_script(cx.id, "process_label", std::slice::from_ref(value)))
     }
 
+    /// A copy that scripts can change in place, as they can Rich's Text.
     pub(super) fn text(&self) -> Text {
-        match self {
+        let text = match self {
             Self::Plain(text) => Text::plain(text),
             Self::Styled(text) => (**text).clone(),
-        }
+        };
+        text.in_dialect(Dialect::Console)
     }
 
     pub(super) fn width(&self) -> u32 {
@@ -71,7 +73,7 @@ pub(super) fn native(cx: &mut Context, key: Key, base: &Style, style: &Style) ->
     let mut label = node.read()?.label.text();
     label.stylize(style.clone(), ..);
     decorate(cx, &mut label, shape);
-    let mut text = Text::default();
+    let mut text = Text::default().in_dialect(Dialect::Console);
     text.push_styled(&icon(cx, shape), base.clone());
     text.append(&label);
     Ok(text)

@@ -20,6 +20,8 @@ pub(crate) struct Model {
     /// The cursor's line, and the node that it stays with as lines come and go.
     pub(super) cursor: Option<(usize, Key)>,
     pub(super) hover_line: Option<usize>,
+    /// The node that was on that line when the pointer came to it.
+    pub(super) hovered: Option<Key>,
     pub(super) decorate: Decorate,
     by_id: FxHashMap<u64, Key>,
     last_id: u64,
@@ -65,9 +67,17 @@ pub(super) fn create(cx: &mut Context, label: &Value, data: Value, decorate: Dec
     let shape = Shape { allow_expand: true, label_width: label.width(), ..Shape::default() };
     let outline = Outline::new(shape, |key| TreeNode::share(cx, key, 0, label, data));
     let by_id = FxHashMap::from_iter([(0, outline.root())]);
-    let (cursor, hover_line) = (None, None);
-    let model =
-        Model { outline, cursor, hover_line, decorate, by_id, last_id: 0, is_behind: false };
+    let (cursor, hover_line, hovered) = (None, None, None);
+    let model = Model {
+        outline,
+        cursor,
+        hover_line,
+        hovered,
+        decorate,
+        by_id,
+        last_id: 0,
+        is_behind: false,
+    };
     cx.ui.store_setting(cx.id, SETTING, Value::object(model));
     apply_settings(cx)
 }
@@ -197,6 +207,8 @@ pub(crate) fn set_expanded(cx: &mut Context, key: Key, expanded: bool, all: bool
         for key in &keys {
             model.outline.reshape(*key, |shape| shape.is_expanded = expanded);
         }
+        // As in Textual, the root alone loses its highlight when anything opens or closes.
+        model.hovered.take_if(|hovered| *hovered == model.outline.root());
         model.nodes(&keys)
     })?;
     for node in nodes {
