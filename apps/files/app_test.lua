@@ -45,6 +45,17 @@ describe("the file browser", function()
     assert.matches("%- dig %*%*deep%*%*", pilot:text())
   end)
 
+  it("starts each document at its top", function()
+    local long = "# Top\n\n" .. ("words\n\n"):rep(50)
+    local pilot = browse { ["a.md"] = long, ["b.txt"] = "", ["c.md"] = long }
+    pilot.app:query_one("#markdown").scroll_y = 40
+    for _ = 1, 2 do
+      pilot:press("down")
+      pilot:wait_for_workers()
+    end
+    assert.matches("Top", pilot:text())
+  end)
+
   it("shows the source of Markdown that is nested too deep", function()
     assert.matches(">>>>>>>>", browse({ ["deep.md"] = (">"):rep(100) }):text())
   end)

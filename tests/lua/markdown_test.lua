@@ -72,6 +72,36 @@ describe("Markdown", function()
     assert.equal(whole, pilot:text())
   end)
 
+  it("reads random fragments alike, whole or one by one", function()
+    local pieces = { "\n", "\n\n", "\r", "\r\n", "\t", "  ", "    ", "- ", "1. ", "> ", "# " }
+    for piece in
+      ("2 # ``` * ** ` [a] (b) [a]:x | |-|-| |a|b| --- <div> ![ ] 日本 ~~"):gmatch("%S+")
+    do
+      table.insert(pieces, piece)
+    end
+    math.randomseed(7)
+    local pilot, page = start("")
+    for _ = 1, 100 do
+      page:update("")
+      for _ = 1, 25 do
+        page:append(pieces[math.random(#pieces)])
+      end
+      pilot:pause()
+      local streamed = pilot:text()
+      page:update(page.source)
+      pilot:pause()
+      assert.equal(pilot:text(), streamed, ("%q"):format(page.source))
+    end
+  end)
+
+  it("copies an item on one line with its bullet, and code as it was written", function()
+    local pilot, page = start("- one\n- two\n\n```sh\n\tls\n```")
+    page:text_select_all()
+    assert.equal("• one\n• two\n\tls", pilot.app.screen:get_selected_text())
+    local fence = page:query_one(ui.MarkdownFence)
+    assert.same({ "sh", "\tls" }, { fence.lexer, fence.code })
+  end)
+
   it("keeps the widgets of a block that grows", function()
     local pilot, page = start("- first\n- sec")
     local first = page:query("MarkdownParagraph")[1]

@@ -3,6 +3,7 @@
 mod blocks;
 mod draw;
 mod parse;
+mod runs;
 mod script;
 
 pub use blocks::{Block, BlockKind, Inline, Mark, Run};

@@ -223,17 +223,21 @@ fn text_in(ui: &mut Ui, id: NodeId, selection: Selection) -> Option<String> {
 
 /// The selected text, with a line break between widgets, if there is any.
 pub fn selected_text(ui: &mut Ui) -> Option<String> {
-    let mut parts = Vec::new();
+    let mut text = String::new();
     for id in ui.selection.selected.clone() {
         let Some(selection) = ui.view.selection(id).filter(|_| ui.is_mounted(id)) else { continue };
-        parts.extend(match ui.overrides(id, Overrides::GET_SELECTION) {
+        let part = match ui.overrides(id, Overrides::GET_SELECTION) {
             true => ui
                 .call_script(id, "get_selection", &[api::to_value(selection)])
                 .as_str()
                 .map(str::to_owned),
             false => text_in(ui, id, selection),
-        });
+        };
+        if let Some(part) = part {
+            text.push_str(&part);
+            // Such a widget, as a list's bullet is, belongs on one line with the next.
+            text.extend((!ui.setting::<bool>(id, "is_selected_inline")).then_some('\n'));
+        }
     }
-    let text = parts.join("\n");
     Some(text.trim_end_matches('\n').to_owned()).filter(|text| !text.is_empty())
 }

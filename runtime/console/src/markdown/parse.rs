@@ -1,16 +1,16 @@
 //! From Markdown's source to its blocks: CommonMark, with GitHub's tables and strikethrough.
 
+use std::borrow::Cow;
 use std::iter::Peekable;
 use std::ops::Range;
 use std::rc::Rc;
 
-use pulldown_cmark::{
-    Alignment, CodeBlockKind, Event, LinkType, OffsetIter, Options, Parser, Tag, TagEnd,
-};
+use pulldown_cmark::{Alignment, CodeBlockKind, Event, OffsetIter, Options, Parser, Tag, TagEnd};
 use tuirun_text::Justify;
 use tuirun_value::{Result, bail};
 
-use super::{Block, BlockKind, Inline, Mark, Run};
+use super::runs::Runs;
+use super::{Block, BlockKind, Inline};
 
 /// How many quotes and lists may lie inside each other.
 pub const DEEPEST_NESTING: usize = 20;
@@ -24,6 +24,7 @@ pub fn parse(source: &str) -> Result<Vec<Rc<Block>>> {
 pub fn parse_from(source: &str, byte: usize, line: usize) -> Result<Vec<Rc<Block>>> {
     let rest = source.get(byte..).unwrap_or_default();
     let text = if byte == 0 { rest.trim_start_matches('\u{feff}') } else { rest };
+    let text = &*with_newlines(text);
     let breaks = text.match_indices('\n').map(|(offset, _)| offset + 1);
     let options = Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH;
     let mut reader = Reader {
@@ -34,6 +35,15 @@ pub fn parse_from(source: &str, byte: usize, line: usize) -> Result<Vec<Rc<Block
         first_line: line,
     };
     reader.blocks(0)
+}
+
+/// `text` with a newline for each carriage return that ends a line by itself. No byte moves.
+fn with_newlines(text: &str) -> Cow<'_, str> {
+    if !text.contains('\r') {
+        return text.into();
+    }
+    let lines: Vec<String> = text.split("\r\n").map(|line| line.replace('\r', "\n")).collect();
+    lines.join("\r\n").into()
 }
 
 struct Reader<'a> {
@@ -173,93 +183,10 @@ impl Reader<'_> {
     }
 }
 
-/// Gathers inline events into runs.
-#[derive(Default)]
-struct Runs {
-    finished: Vec<Run>,
-    /// At most one of each kind, however deep they nest.
-    marks: Vec<Mark>,
-    /// For each open tag, whether it added to `marks`.
-    open: Vec<bool>,
-    /// How many tags were open outside the image whose description is being read.
-    image_depth: Option<usize>,
-    is_key: bool,
-}
-
-impl Runs {
-    fn take(&mut self, event: Event, source: &str) {
-        // One tilde on each side is text, as in "~5 to 6~".
-        let is_lone_tilde = !source.starts_with("~~");
-        match event {
-            Event::Start(Tag::Strikethrough) | Event::End(TagEnd::Strikethrough)
-                if is_lone_tilde =>
-            {
-                self.push("~", None)
-            }
-            Event::Start(tag) => self.start(tag),
-            Event::End(_) => {
-                if self.open.pop() == Some(true) {
-                    self.marks.pop();
-                }
-                self.image_depth.take_if(|depth| *depth == self.open.len());
-            }
-            Event::Text(text) => self.push(&text, self.is_key.then_some(Mark::Key)),
-            Event::Code(code) => self.push(&code, Some(Mark::Code)),
-            Event::SoftBreak => self.push(" ", None),
-            Event::HardBreak => self.push("\n", None),
-            Event::InlineHtml(tag) => match tag
-                .to_ascii_lowercase()
-                .trim_matches(['<', '>', ' '])
-                .trim_end_matches(['/', ' '])
-            {
-                "kbd" => self.is_key = true,
-                "/kbd" => self.is_key = false,
-                "br" => self.push("\n", None),
-                _ => {}
-            },
-            _ => {}
-        }
-    }
-
-    fn start(&mut self, tag: Tag) {
-        let mark = match tag {
-            Tag::Strong => Mark::Strong,
-            Tag::Strikethrough => Mark::Strike,
-            Tag::Link { link_type: LinkType::Email, dest_url, .. } => {
-                Mark::Link(format!("mailto:{dest_url}").into())
-            }
-            Tag::Link { dest_url, .. } => Mark::Link(dest_url.as_ref().into()),
-            Tag::Image { dest_url, .. } => Mark::Image(dest_url.as_ref().into()),
-            _ => Mark::Emphasis,
-        };
-        let is_known =
-            |known: &Mark| std::mem::discriminant(known) == std::mem::discriminant(&mark);
-        let is_new = self.image_depth.is_none() && !self.marks.iter().any(is_known);
-        if is_new {
-            let is_image = matches!(mark, Mark::Image(_));
-            self.marks.push(mark);
-            if is_image {
-                self.image_depth = Some(self.open.len());
-                self.finished.push(Run { text: "".into(), marks: self.marks.clone() });
-            }
-        }
-        self.open.push(is_new);
-    }
-
-    fn push(&mut self, text: &str, innermost: Option<Mark>) {
-        let marks = || self.marks.iter().chain(&innermost);
-        match self.finished.last_mut() {
-            Some(last) if self.image_depth.is_some() || last.marks.iter().eq(marks()) => {
-                last.text.push_str(text)
-            }
-            _ => self.finished.push(Run { text: text.into(), marks: marks().cloned().collect() }),
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::markdown::Mark;
 
     #[test]
     fn blocks_know_their_lines() {

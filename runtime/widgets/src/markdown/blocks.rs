@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use tuirun_console::markdown::Block;
+use tuirun_console::markdown::{Block, BlockKind};
 use tuirun_core::prelude::*;
 
 use super::{Markdown, follow_link};
@@ -56,7 +56,7 @@ impl Widget for MarkdownBlock {
 
 /// Declares blocks that are just a name and a base.
 macro_rules! blocks {
-    ($(#[doc = $doc:literal] $name:ident: $base:ty;)+) => {$(
+    ($(#[doc = $doc:literal] $name:ident: $base:ty $(, $more:expr)?;)+) => {$(
         #[doc = $doc]
         pub(crate) struct $name(MarkdownBlock);
 
@@ -65,6 +65,7 @@ macro_rules! blocks {
                 Describe::<Self>::new(stringify!($name), $doc.trim_start())
                     .base::<$base>()
                     .constructor(concat!(stringify!($name), "()"), |_, _| Ok(Self(MarkdownBlock::default())))
+                    $(.and($more))?
             }
 
             fn base(&mut self) -> Option<&mut dyn Widget> {
@@ -102,9 +103,28 @@ blocks! {
     /// A list with numbers.
     MarkdownOrderedList: MarkdownList;
     /// A block of code, which holds a Label.
-    MarkdownFence: MarkdownBlock;
+    MarkdownFence: MarkdownBlock, describe_code;
     /// A table, which holds a MarkdownTableContent.
     MarkdownTable: MarkdownBlock;
+}
+
+impl MarkdownFence {
+    fn language_and_code(&self) -> Option<(&str, &str)> {
+        match &self.0.block.as_ref()?.kind {
+            BlockKind::Code { language, code } => Some((language, code)),
+            _ => None,
+        }
+    }
+}
+
+fn describe_code(class: Describe<MarkdownFence>) -> Describe<MarkdownFence> {
+    class
+        .getter("code: string", "Its code.", |this, _| {
+            this.language_and_code().unwrap_or_default().1.to_owned()
+        })
+        .getter("lexer: string", "The language that it names, if any.", |this, _| {
+            this.language_and_code().unwrap_or_default().0.to_owned()
+        })
 }
 
 /// The bullet or number of a list item.
@@ -125,6 +145,7 @@ impl MarkdownBullet {
 impl Widget for MarkdownBullet {
     fn describe() -> Describe<Self> {
         Describe::<Self>::new("MarkdownBullet", "The bullet or number of a list item.")
+            .preset("is_selected_inline", true)
             .default_constructor("MarkdownBullet()")
             .field("symbol: string", "What it shows.", |this| &mut this.symbol)
     }
