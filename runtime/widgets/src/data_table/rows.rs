@@ -9,7 +9,6 @@ use super::order::Extent;
 use super::source::Source;
 use super::store::Store;
 
-#[expect(clippy::large_enum_variant, reason = "a table has just one")]
 pub(super) enum Rows {
     Stored(Store),
     Lazy(Source),
