@@ -2,7 +2,7 @@
 
 local Store = require("store")
 local tui = require("tui")
-local widgets = require("widgets")
+local widgets = require("task_widgets")
 local ui = tui.widgets
 
 ---@class todo.App: tui.App
