@@ -69,7 +69,7 @@ if options.reverse then
 end
 
 local console = tui.rich.Console { record = saver ~= nil }
-console:print(report.build(data, tonumber(options.rows)))
+console:print(report.build(data, math.tointeger(tonumber(options.rows))))
 if saver then
   console[saver](console, options.save, saver == "save_svg" and { title = data.name } or nil)
 end

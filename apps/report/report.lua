@@ -76,7 +76,7 @@ local function summary_table(data)
 end
 
 ---@param data report.Dataset
----@param most_rows number? All unless given.
+---@param most_rows integer? All unless given.
 ---@return any renderable
 function report.build(data, most_rows)
   if #data.columns == 0 then

@@ -87,11 +87,12 @@ unsafe extern "C-unwind" fn on_hook(state: *mut lua_State, _: *mut lua_Debug) {
         std::mem::take(&mut running.is_nudged).then_some(NUDGE_KEY)
     });
     let Some(key) = key else { return };
-    // SAFETY: a hook has room on its stack, and `guard` or `on_nudge` stored the function before
-    // any was set.
+    // SAFETY: a hook has room on its stack, and Lua drops whatever it leaves there. A nudge may
+    // have been meant for an earlier state on this thread, so the function may be missing.
     unsafe {
-        ffi::lua_getfield(state, ffi::LUA_REGISTRYINDEX, key.as_ptr());
-        ffi::lua_call(state, 0, 0);
+        if ffi::lua_getfield(state, ffi::LUA_REGISTRYINDEX, key.as_ptr()) == ffi::LUA_TFUNCTION {
+            ffi::lua_call(state, 0, 0);
+        }
     }
 }
 

@@ -15,17 +15,20 @@ local MOST_LEVELS = 200
 
 ---The author's frames on a coroutine's stack, innermost first.
 ---@param thread thread
----@param most integer
+---@param most integer The repeats of a recursion count as one.
 ---@return tui.Frame[]
 local function frames_of(thread, most)
-  local frames = {}
+  local frames, places = {}, 0
   for level = 0, MOST_LEVELS do
     local info = debug.getinfo(thread, level, "Sln")
-    if not info or #frames == most then
+    if not info or places == most then
       break
     end
     if info.source:sub(1, 1) == "@" then
-      frames[#frames + 1] = { file = info.source:sub(2), line = info.currentline, name = info.name }
+      local frame = { file = info.source:sub(2), line = info.currentline, name = info.name }
+      local inner = frames[#frames] or {}
+      places = places + ((inner.line ~= frame.line or inner.file ~= frame.file) and 1 or 0)
+      frames[#frames + 1] = frame
     end
   end
   return frames

@@ -36,6 +36,16 @@ fn an_uncaught_error_is_a_traceback_on_a_terminal_and_plain_in_a_pipe() {
 }
 
 #[test]
+fn a_recursion_is_one_frame_and_leaves_room_for_its_caller() {
+    let source = "\nlocal function dive(n)\nassert(n > 0)\nreturn 1 + dive(n - 1)\nend\ndive(50)";
+    let error = project(source).run(&["app.lua"]).failure(1);
+    assert!(
+        error.contains("from app.lua:4 (50 times)") && error.contains("from app.lua:6"),
+        "{error}"
+    );
+}
+
+#[test]
 fn a_table_that_is_raised_shows_its_fields() {
     let error = project("error { code = 7 }").run(&["app.lua"]).failure(1);
     assert!(error.starts_with("{ code = 7 }\n  from app.lua:1"), "{error}");

@@ -224,7 +224,7 @@ describe("print_exception", function()
       end, 7)
     end, 100)
     assert.matches("❱ %d+ +error%(marker %.%. depth%)", text)
-    assert.matches('depth = 7,.*marker = "kept"', text)
+    assert.matches('depth = 7 .*marker = "kept"', text)
   end)
 
   it("shows the line that the message names after pcall", function()

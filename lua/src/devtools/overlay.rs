@@ -91,7 +91,8 @@ fn describe(report: &Report) -> Vec<Text> {
     if let Some((file, number)) = place {
         paragraphs.extend(excerpt(file, number, CONTEXT_LINES));
     }
-    for frame in report.frames.iter().filter(|it| place != Some((&it.file, it.line))) {
+    let distinct = report.frames.chunk_by(|a, b| (&a.file, a.line) == (&b.file, b.line));
+    for frame in distinct.map(|run| &run[0]).filter(|it| place != Some((&it.file, it.line))) {
         let from = format!("{}:{}", frame.file, frame.line);
         paragraphs.push(line([("from ", ink(FAINT)), (&from, ink(AMBER))]));
         paragraphs.extend(excerpt(&frame.file, frame.line, 0));

@@ -71,7 +71,10 @@ fn parameters(ui: &mut Ui, given: &Given) -> Result<Vec<&'static str>> {
 }
 
 /// Gives a function, or else nil and the syntax error.
-fn compile(lua: &Lua, (path, text): (PathBuf, String)) -> mlua::Result<std::result::Result<Function, String>> {
+fn compile(
+    lua: &Lua,
+    (path, text): (PathBuf, String),
+) -> mlua::Result<std::result::Result<Function, String>> {
     Ok(modules::compile(lua, &path, text).map_err(|error| script_error(error).to_string()))
 }
 

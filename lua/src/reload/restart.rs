@@ -11,7 +11,11 @@ use crate::report::Report;
 use crate::runtime::{Options, Runtime, call_reporting, require};
 
 /// Runs the script at `path`, afresh each time that it asks to restart. Gives the exit status.
-pub fn run_restarting(options: &Options, path: &Path, arguments: &[OsString]) -> Result<u8, Report> {
+pub fn run_restarting(
+    options: &Options,
+    path: &Path,
+    arguments: &[OsString],
+) -> Result<u8, Report> {
     let is_blank = || read_source(path).is_ok_and(|source| source.trim().is_empty());
     let mut is_being_edited =
         options.watch && path.is_file() && std::io::stdout().is_terminal() && is_blank();

@@ -51,8 +51,11 @@ impl Source {
     fn look(&mut self, path: &Path, patience: Patience) -> bool {
         let text = read_source(path).ok();
         let is_blank = text.as_ref().is_none_or(|text| text.trim().is_empty());
-        if text != self.saved && is_blank && patience == Patience::Usual
-            && self.blank_since.get_or_insert_with(Instant::now).elapsed() < GRACE {
+        if text != self.saved
+            && is_blank
+            && patience == Patience::Usual
+            && self.blank_since.get_or_insert_with(Instant::now).elapsed() < GRACE
+        {
             return false;
         }
         self.blank_since = None;

@@ -67,7 +67,9 @@ impl Watcher {
             files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect();
         lock(&self.shared).wanted = files.into_iter().chain(folders.iter().cloned()).collect();
         let mut watch = |folder: &PathBuf| {
-            self.system.as_mut().is_some_and(|it| it.watch(folder, RecursiveMode::NonRecursive).is_ok())
+            self.system
+                .as_mut()
+                .is_some_and(|it| it.watch(folder, RecursiveMode::NonRecursive).is_ok())
         };
         self.must_poll = !folders.iter().fold(true, |all, folder| watch(folder) & all);
         if has_new_files {

@@ -127,6 +127,11 @@ mod tests {
     }
 
     #[test]
+    fn a_wide_character_keeps_to_two_cells_in_html() {
+        assert_eq!(both("red", "é日本")[0].matches("width: 2ch").count(), 2);
+    }
+
+    #[test]
     fn reverse_video_swaps_the_colours() {
         let look = Look::of(&Style::parse_console("reverse red").unwrap(), &Palette::DEFAULT);
         assert_eq!((look.text, look.background), (Color::WHITE, Some(Color::rgb(128, 0, 0))));

@@ -6,8 +6,8 @@ use tuirun_value::{Error, NodeId, Result};
 use tuirun_view::Role;
 
 use crate::classes::Overrides;
-pub use crate::node::Origin;
 use crate::node::Life;
+pub use crate::node::Origin;
 use crate::{App, Ui, bindings, dispatch, events, focus, observe, screens, themes, tree};
 
 /// The widgets below `owner` that have this origin, in the tree's order.
@@ -78,9 +78,9 @@ fn compose_again(ui: &mut Ui, id: NodeId, holder: NodeId) -> Result {
     let mut old = tree::own_children(ui, holder);
     if holder == id || !ui.class_of(holder)?.is_scripted {
         ui.view.edit_inline_styles(holder, |styles| *styles = Default::default());
-        old.retain(|child| {
-            !matches!(origin(ui, *child), Ok(Origin::Composed(owner)) if owner != id)
-        });
+        old.retain(
+            |child| !matches!(origin(ui, *child), Ok(Origin::Composed(owner)) if owner != id),
+        );
     } else {
         old.retain(|child| origin(ui, *child).is_ok_and(|it| it == Origin::Composed(id)));
     }

@@ -20,7 +20,8 @@ impl StyleResolver for StyleNames<'_> {
 
     fn named(&self, name: &str) -> Option<Style> {
         let class = Name::new(name.strip_prefix('.')?);
-        let cascade = |id| Some(self.view.stylesheet().cascade_component(self.view.element(id)?, class));
+        let cascade =
+            |id| Some(self.view.stylesheet().cascade_component(self.view.element(id)?, class));
         let says = [Property::Color, Property::Background, Property::TextStyle];
         let mut nearest = self.view.lineage(self.id).filter_map(cascade);
         let Some(styles) = nearest.find(|styles| says.iter().any(|it| styles.is_set(*it))) else {

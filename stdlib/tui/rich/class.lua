@@ -20,6 +20,7 @@ function class.reader(what, positional, types)
   local names = require("tui.lookup").names(types)
   local is_variadic = positional[#positional] == "..."
   return function(...)
+    ---@type table, table
     local values, keywords = table.pack(...), {}
     local last = values[values.n]
     if is_plain_table(last) and (values.n == 1 or last[1] == nil) then
@@ -59,7 +60,7 @@ function class.check(given, types, what)
   for name, value in pairs(given) do
     local wanted = types[name]
     if wanted and wanted ~= "any" and (value ~= value or not wanted:find(type(value), 1, true)) then
-      errors.expect(value, wanted:match("%a+"), ("%s: `%s`"):format(what, name))
+      errors.expect(value, wanted:match("%a+") --[[@as type]], ("%s: `%s`"):format(what, name))
     end
   end
 end

@@ -127,7 +127,7 @@ local history = {}
 ---Shows `prompt` and reads a line, which can be edited if it comes from a terminal.
 ---The end of the input is an error.
 ---@param prompt string|tui.Text?
----@param options { markup: boolean?, emoji: boolean?, password: boolean?, stream: file*? }?
+---@param options { markup: boolean?, emoji: boolean?, password: boolean?, stream: file? }?
 ---@return string
 function Console:input(prompt, options)
   options = errors.options(options, { "markup", "emoji", "password", "stream" }, "Console:input")

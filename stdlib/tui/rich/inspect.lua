@@ -11,7 +11,7 @@ local LONGEST_ANCESTRY = 32
 ---@field console tui.rich.Console?
 ---@field title string?
 ---@field methods boolean? Whether functions are listed too.
----@field private boolean? Whether names that start with one underscore are.
+---@field ["private"] boolean? Whether names that start with one underscore are.
 ---@field dunder boolean? Whether names that start with two are.
 ---@field all boolean? All three.
 ---@field docs boolean? Whether the comments above functions are shown; true unless given.

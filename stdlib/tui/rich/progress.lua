@@ -22,6 +22,7 @@ local scope = require("tui.rich.scope")
 ---@field expand boolean? Whether it fills the width.
 
 ---@class tui.rich.TaskChanges
+---@field [1] string? For `add_task`: the description.
 ---@field description string?
 ---@field total number|false? `false` while it is unknown.
 ---@field completed number?
@@ -44,7 +45,7 @@ local scope = require("tui.rich.scope")
 ---@field speed_estimate_period number
 ---@field get_time fun(): number
 ---@field extend fun(self: tui.rich.Progress, name: string, members: table?): any
----@field private getters table<string, fun(progress: tui.rich.Progress): any>
+---@field package getters table<string, fun(progress: tui.rich.Progress): any>
 ---@field private by_id table<integer, tui.rich.Task>
 ---@field private last_id integer
 ---@overload fun(...: tui.rich.ColumnLike|tui.rich.ProgressOptions): tui.rich.Progress
@@ -339,13 +340,13 @@ end
 
 ---Stands in for `ipairs(list)`, or for an iterator, and counts each turn of the loop as a step.
 ---@param ... any A list or an iterator, and then `tui.rich.TrackOptions`.
----@return function
+---@return function, nil, nil, any
 function Progress:track(...)
   return require("tui.rich.progress.track").steps(self, ...)
 end
 
 ---A file to read in place of `file`, whose bytes count as the steps of a task.
----@param file file*
+---@param file file
 ---@param options tui.rich.TrackOptions? The total is the file's size unless it is given.
 ---@return tui.rich.TrackedFile
 function Progress:wrap_file(file, options)

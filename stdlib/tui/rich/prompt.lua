@@ -14,7 +14,7 @@ local rich = require("tui.rich")
 ---@field show_default boolean?
 ---@field show_choices boolean?
 ---@field validate (fun(answer: any): boolean?, string?)? Gives true, or false and what to say.
----@field stream file*? Read in place of the keyboard.
+---@field stream file? Read in place of the keyboard.
 
 local read = class.reader("Prompt", { "prompt" }, {
   prompt = "string|userdata",
@@ -36,6 +36,7 @@ local read = class.reader("Prompt", { "prompt" }, {
 ---@field prompt_suffix string
 ---@field validate_error_message string
 ---@field illegal_choice_message string
+---@field extend fun(self: tui.rich.Prompt, name: string, members: table?): any
 ---@field ask fun(question: string|tui.Text|tui.rich.PromptOptions, options: tui.rich.PromptOptions?): any
 ---@overload fun(question: string|tui.Text|tui.rich.PromptOptions, options: tui.rich.PromptOptions?): tui.rich.Prompt
 local Prompt = class.new("Prompt")
@@ -127,7 +128,7 @@ function Prompt:run()
     local is_valid = value ~= nil
     if is_valid and self.validate then
       local verdict, reason = self.validate(value)
-      is_valid, problem = verdict, reason and rich.Text(tostring(reason), "prompt.invalid")
+      is_valid, problem = verdict or false, reason and rich.Text(tostring(reason), "prompt.invalid")
     end
     if is_valid then
       return value

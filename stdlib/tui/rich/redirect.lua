@@ -5,15 +5,15 @@ local native = require("tui.native.live")
 local redirect = {}
 
 ---The unfinished line of each stream that is redirected.
----@type table<file*, string>
+---@type table<file, string>
 local pending = {}
 local is_installed = false
 
----@param file file*
+---@param file file
 ---@param text string
 local function write(file, text)
   text = pending[file] .. text
-  local last_newline = text:match("^.*()\n") or 0
+  local last_newline = select(2, text:find("^.*\n")) or 0
   pending[file] = text:sub(last_newline + 1)
   if last_newline > 0 then
     native.write_above(text:sub(1, last_newline), file == io.stderr)

@@ -18,6 +18,7 @@ local lives = {}
 local display
 local is_drawing = false
 ---When drawing is next within its share, for each share.
+---@type table<number, number>
 local ready_at = { [SHARE_FOR_CHANGES] = 0.0, [SHARE_FOR_TICKS] = 0.0 }
 
 ---@param at_once boolean

@@ -55,6 +55,7 @@ end
 ---@param status any|tui.rich.StatusOptions
 ---@param options tui.rich.StatusOptions?
 function Status:update(status, options)
+  ---@type tui.rich.StatusOptions
   local given = options and read_changes(status, options) or read_changes(status)
   local old = self.renderable
   if given.spinner then

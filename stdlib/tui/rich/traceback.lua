@@ -5,6 +5,18 @@ local rich = require("tui.rich")
 
 local traceback = {}
 
+---Whether `value` is a module, which would only bury the other variables.
+---@param value any
+---@return boolean
+local function is_library(value)
+  for _, module in pairs(package.loaded) do
+    if type(module) == "table" and rawequal(module, value) then
+      return true
+    end
+  end
+  return false
+end
+
 ---The local variables at a level of the caller's stack.
 ---@param level integer
 ---@return table<string, any>
@@ -14,7 +26,7 @@ local function locals_at(level)
     local name, value = debug.getlocal(level + 1, index)
     if not name then
       break
-    elseif name:sub(1, 1) ~= "(" then
+    elseif name:sub(1, 1) ~= "(" and not is_library(value) then
       locals[name] = value
     end
   end

@@ -27,9 +27,7 @@ local function system_commands(app, screen)
   elseif screen.focused and screen.focused.allow_maximize ~= false then
     add("Maximize", "Maximize the focused widget", action("maximize", screen))
   end
-  add("Screenshot", "Save an SVG 'screenshot' of the current screen", function()
-    app:notify("Saved " .. app:save_screenshot(), { title = "Screenshot", markup = false })
-  end)
+  add("Screenshot", "Save an SVG 'screenshot' of the current screen", action("screenshot"))
   local reload = require("tui.native.reload")
   if reload.is_watching then
     add("Inspector", "Show or hide the widget tree, styles and log (F12)", reload.toggle_inspector)

@@ -89,7 +89,7 @@ fn a_tall_display_is_cut_while_it_runs_and_whole_at_the_end() {
     let (mut session, project) = start(
         "local lines = {}
          for number = 1, 20 do lines[number] = 'line ' .. number end
-         rich.Live(table.concat(lines, '\\n')):run(function() 
+         rich.Live(rich.Text(table.concat(lines, '\\n'))):run(function() 
            while not tui.fs.exists('go') do tui.sleep(0.02) end
          end)",
     );

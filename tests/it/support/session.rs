@@ -32,6 +32,12 @@ impl Session {
     /// Starts `command` on a terminal of 60x16, which becomes its controlling terminal.
     pub fn spawn(mut command: Command) -> Self {
         command.env("TERM", "xterm-256color").env("COLORTERM", "truecolor");
+        #[allow(unsafe_code)]
+        // SAFETY: no handler is involved. A suite that runs as a background job inherits an
+        // ignored SIGINT, and would pass that on, so that ctrl+c did nothing.
+        unsafe {
+            libc::signal(libc::SIGINT, libc::SIG_DFL)
+        };
         let (pty, far_end) = pty_process::blocking::open().unwrap();
         pty.resize(pty_process::Size::new(ROWS, COLUMNS)).unwrap();
         let child = pty_process::blocking::Command::from(command).spawn(far_end).unwrap();

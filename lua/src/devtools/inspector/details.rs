@@ -79,13 +79,18 @@ fn field(name: &str, value: Option<&Value>) -> Text {
 /// `value` on one line, with tables opened `depth` deep.
 fn brief(value: &Value, depth: usize) -> String {
     match (value, value.as_plain_table()) {
-        (Value::Str(text), _) => format!("{:?}", &text[..text.floor_char_boundary(LONGEST_VALUE * 4)]),
+        (Value::Str(text), _) => {
+            format!("{:?}", &text[..text.floor_char_boundary(LONGEST_VALUE * 4)])
+        }
         (_, Some(_)) if depth == 0 => "{…}".to_owned(),
         (_, Some(table)) => {
             let items = table.items().into_iter().map(|item| brief(&item, depth - 1));
             let fields = table.fields().into_iter();
             let fields = fields.map(|(key, item)| format!("{key} = {}", brief(&item, depth - 1)));
-            format!("{{ {} }}", items.chain(fields).take(LONGEST_VALUE).collect::<Vec<_>>().join(", "))
+            format!(
+                "{{ {} }}",
+                items.chain(fields).take(LONGEST_VALUE).collect::<Vec<_>>().join(", ")
+            )
         }
         _ => value.to_string().replace('\n', " "),
     }

@@ -1,6 +1,6 @@
 //! Printing with the time at the left and the source at the right.
 
-use tuirun_text::{Link, Overflow, Style, StyleSpec, Text};
+use tuirun_text::{Justify, Link, Overflow, Style, StyleSpec, Text};
 use tuirun_value::{Args, Result, TypeBuilder, Value};
 
 use super::Console;
@@ -56,17 +56,23 @@ fn source_cell(file: &str, line: i64) -> Text {
     cell
 }
 
-/// Local variables by name, in a panel.
+/// Local variables by name, in a panel, with long values cut short.
 pub(crate) fn locals_panel(locals: &Value) -> Value {
+    let mut grid = Table { padding: Pad::new(0, 1), ..Table::grid() };
+    grid.add_column(Column { justify: Justify::Right, ..Column::default() });
+    for (name, value) in locals.as_plain_table().map(|it| it.fields()).unwrap_or_default() {
+        let mut label = Text::default();
+        label.push_styled(&name.to_string(), StyleSpec::console("scope.key"));
+        label.push_styled(" =", StyleSpec::console("scope.equals"));
+        let (max_length, max_string, max_depth) = (Some(10), Some(80), Some(3));
+        let value = Pretty { max_length, max_string, max_depth, ..Pretty::new(value) };
+        grid.add_row(vec![label.into(), Value::object(value)]);
+    }
     Value::object(Panel {
         title: "[i]locals".into(),
         border_style: StyleSpec::console("scope.border"),
         expand: false,
-        ..Panel::new(Value::object(Pretty {
-            expand_all: true,
-            max_depth: Some(4),
-            ..Pretty::new(locals.clone())
-        }))
+        ..Panel::new(Value::object(grid))
     })
 }
 

@@ -1,6 +1,6 @@
 //! Lines as a page that needs no other file.
 
-use tuirun_text::{Color, Palette, Strip};
+use tuirun_text::{Color, Palette, Strip, cells};
 
 use super::{FONTS, Look, escape};
 
@@ -36,13 +36,26 @@ impl Default for HtmlOptions<'_> {
     }
 }
 
+/// `text`, escaped. Each wide character is held to two cells, which its font may not give it.
+fn in_cells(text: &str) -> String {
+    const WIDE: &str = "display: inline-block; width: 2ch; line-height: 1; text-align: center";
+    if text.is_ascii() {
+        return escape(text);
+    }
+    let held = |(grapheme, width)| match width {
+        2 => format!("<span style=\"{WIDE}\">{}</span>", escape(grapheme)),
+        _ => escape(grapheme),
+    };
+    cells::graphemes(text).map(held).collect()
+}
+
 /// `lines` as an HTML page.
 pub fn html(lines: &[Strip], options: &HtmlOptions) -> String {
     let mut classes = rustc_hash::FxHashMap::default();
     let (mut code, mut stylesheet) = (String::new(), String::new());
     for line in lines {
         for run in line.simplified().segments() {
-            let (look, text) = (Look::of(&run.style, &options.palette), escape(&run.text));
+            let (look, text) = (Look::of(&run.style, &options.palette), in_cells(&run.text));
             let behind = look.background.map(|it| format!("; background-color: {}", it.hex6()));
             let css =
                 format!("color: {}{}{}", look.text.hex6(), behind.unwrap_or_default(), look.font);

@@ -58,6 +58,11 @@ impl Described for Color {
                 "From hue, saturation and value, each from 0 to 1.",
                 |args| Ok(Self::from_hsv(args.get("h")?, args.get("s")?, args.get("v")?)),
             )
+            .function(
+                "from_rgb(red: integer, green: integer, blue: integer): Color",
+                "From its channels.",
+                |args| Ok(Self::rgb(args.get("red")?, args.get("green")?, args.get("blue")?)),
+            )
             .function("from_ansi(number: integer): Color", "An entry of the palette.", |args| {
                 args.get("number").map(Self::indexed)
             })
@@ -92,6 +97,10 @@ fn describe_fields(described: TypeBuilder<Color>) -> TypeBuilder<Color> {
                 ColorKind::Default => Some(-1),
                 ColorKind::Rgb | ColorKind::Auto => None,
             }
+        })
+        .getter("name: string", "As printed output spells it.", |color| color.console_name())
+        .getter("is_default: boolean", "Whether it is the terminal's own.", |color| {
+            color.kind == ColorKind::Default
         })
         .getter("auto: boolean", "Whether it adapts to the background.", |color| {
             color.kind == ColorKind::Auto

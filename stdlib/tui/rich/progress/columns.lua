@@ -63,7 +63,7 @@ local function unit_of(size, names, base)
   while index < #names and size >= base ^ index do
     index = index + 1
   end
-  return base ^ (index - 1), names[index]
+  return base ^ (index - 1), names[index] or ""
 end
 
 ---@param size number
@@ -85,6 +85,7 @@ end
 ---@param source string
 ---@return tui.Text
 local function styled_text(self, source)
+  ---@type boolean, any
   local is_markup, text = false, nil
   if self.markup then
     is_markup, text = pcall(rich.Text.from_markup, source)

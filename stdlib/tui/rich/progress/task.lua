@@ -25,8 +25,8 @@ local MOST_SAMPLES = 1000
 ---@field percentage number
 ---@field speed number? Steps a second, lately.
 ---@field time_remaining number? Seconds.
----@field private getters table<string, fun(task: tui.rich.Task): any>
----@field private samples { first: integer, last: integer, times: number[], sums: number[] }
+---@field package getters table<string, fun(task: tui.rich.Task): any>
+---@field package samples { first: integer, last: integer, times: number[], sums: number[] }
 ---@overload fun(id: integer, get_time: fun(): number): tui.rich.Task
 local Task = class.new("Task")
 
@@ -41,14 +41,12 @@ function Task:init(id, get_time)
 end
 
 ---Forgets its speed, and that it had finished.
----@package
 function Task:forget()
   self.samples = { first = 1, last = 0, times = {}, sums = {} }
   self.finished_time, self.finished_speed = nil, nil
 end
 
 ---Moves it to `completed` steps.
----@package
 ---@param completed number
 ---@param memory number The seconds over which its speed is judged.
 function Task:reach(completed, memory)

@@ -38,10 +38,12 @@ end
 ---@param specification string
 ---@return string
 function template.format(value, specification)
+  ---@type any, any, any
   local fill, align, rest = specification:match("^(" .. utf8.charpattern .. ")([<>^])(.*)")
   if not fill then
     fill, align, rest = " ", specification:match("^([<>^]?)(.*)")
   end
+  ---@type any, any, any, any, any, any
   local sign, zero, width, separator, places, kind =
     rest:match("^([+ ]?)(0?)(%d?%d?%d?%d?)([,_]?)%.?(%d?%d?)([dfegsFEG%%]?)$")
   if not sign then
@@ -54,7 +56,7 @@ function template.format(value, specification)
   elseif limit and (utf8.len(text) or 0) > limit then
     text = text:sub(1, utf8.offset(text, limit + 1) - 1)
   end
-  local spare = math.max((tonumber(width) or 0) - (utf8.len(text) or #text), 0)
+  local spare = math.max((tonumber(width) or 0) - (utf8.len(text) or #text), 0) --[[@as integer]]
   if zero ~= "" and align == "" and type(value) == "number" then
     return (text:gsub("^[-+ ]?", "%0" .. ("0"):rep(spare)))
   end
@@ -67,8 +69,8 @@ end
 ---@param task tui.rich.Task
 ---@return any
 local function look_up(path, task)
-  local keys = path:match("^task([.[].*)")
-  if not keys then
+  local keys = path:match("^task([.[].*)") or ""
+  if keys == "" then
     errors.raise("`{%s}` names nothing; write `{task.description}` or `{task.fields[name]}`", path)
   end
   ---@type any

@@ -43,9 +43,7 @@ local function read_loop(types, source, ...)
   local is_whole_loop = type(source) == "function" and select("#", ...) > 1
   local options = errors.typed_options(not is_whole_loop and ... or nil, types, "track")
   if type(source) == "table" then
-    local loop = { ipairs(source) }
-    loop.length = #source
-    return loop, options
+    return { length = #source, ipairs(source) }, options
   elseif type(source) ~= "function" then
     errors.raise("track: give it a list or an iterator; got %s", tostring(source))
   end
@@ -140,7 +138,7 @@ end
 
 ---What `progress:wrap_file` does.
 ---@param progress tui.rich.Progress
----@param file file*
+---@param file file
 ---@param options tui.rich.TrackOptions?
 ---@return tui.rich.TrackedFile
 function track.file(progress, file, options)
