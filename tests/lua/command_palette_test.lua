@@ -18,6 +18,12 @@ describe("the command palette", function()
     assert.equal(1, #pilot.app.screen_stack)
   end)
 
+  it("keeps equally good matches in the order that they were given", function()
+    local pilot = open()
+    pilot:type("h")
+    assert.matches("Theme.*Screenshot", pilot:text())
+  end)
+
   it("shows titles as typed, best match first, and runs the one that is chosen", function()
     local ran
     local function entry(title)

@@ -116,6 +116,14 @@ describe("SelectionList", function()
     assert.same({ 3.0, thing }, list.selected)
   end)
 
+  it("takes a list of values as its selection", function()
+    local list = ui.SelectionList { { "a", 1, true }, { "b", 2 }, { "c", 3 } }
+    local pilot, heard = show(list, { ui.SelectionList.SelectedChanged })
+    list.selected = { 3, 9, 2 }
+    pilot:pause()
+    assert.same({ { 3, 2 }, { "SelectedChanged" } }, { list.selected, heard })
+  end)
+
   it("names a wrong row", function()
     fails("row 2 must be a Selection", ui.SelectionList, { { "a", 1 }, "b" })
   end)

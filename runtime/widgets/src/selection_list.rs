@@ -110,6 +110,17 @@ impl SelectionList {
         Ok(())
     }
 
+    /// Selects those of `values` that a row stands for, and no others.
+    fn select_only(&mut self, cx: &mut Context, values: Vec<Value>) -> Result {
+        let offered: Chosen = self.values().iter().collect();
+        let chosen: Chosen = values.iter().filter(|value| offered.contains(value)).collect();
+        if chosen.in_order() != self.chosen.in_order() {
+            self.chosen = chosen;
+            announce_change(cx);
+        }
+        Ok(())
+    }
+
     fn toggle(&mut self, cx: &mut Context, indexes: Range<usize>) -> Result {
         if !indexes.is_empty() {
             announce_change(cx);

@@ -24,6 +24,7 @@ local FIELDS = {
   OptionList = { "highlighted" },
   RadioButton = { "value" },
   Select = { "value" },
+  SelectionList = { "highlighted", "selected" },
   Switch = { "value" },
   TabbedContent = { "active" },
   Tabs = { "active" },

@@ -15,6 +15,7 @@ pub(super) fn selecting(class: Describe<SelectionList>) -> Describe<SelectionLis
         .getter("selected: any[]", "The selected values, oldest first.", |this, _| {
             this.chosen.in_order()
         })
+        .setter(SelectionList::select_only)
         .method(
             "select(selection: any): self",
             "Selects a Selection or a value.",

@@ -61,3 +61,13 @@ impl Chosen {
         values.into_iter().map(|(_, value)| value.clone()).collect()
     }
 }
+
+impl<'a> FromIterator<&'a Value> for Chosen {
+    fn from_iter<I: IntoIterator<Item = &'a Value>>(values: I) -> Self {
+        let mut chosen = Self::default();
+        for value in values {
+            chosen.set(value, true);
+        }
+        chosen
+    }
+}
