@@ -19,7 +19,9 @@ impl CodeTheme {
     pub fn named(name: &str) -> Result<Self> {
         let Some((_, rules)) = Self::sections().find(|(known, _)| *known == name) else {
             let hint = spelling::hint(name, Self::names());
-            return Err(Error::new(format_args!("there is no code theme `{name}`{hint}")));
+            return Err(Error::new(format_args!(
+                "must be one of `Syntax.themes()`; got {name:?}{hint}"
+            )));
         };
         let mut styles = FxHashMap::default();
         for (kinds, style) in rules.lines().filter_map(|line| line.split_once(" = ")) {
@@ -62,7 +64,7 @@ impl Default for CodeTheme {
 impl FromValue for CodeTheme {
     fn from_value(value: &Value) -> Result<Self> {
         match value {
-            Value::Str(name) => Self::named(name).map_err(|error| error.prefixed("is unknown: ")),
+            Value::Str(name) => Self::named(name),
             Value::Table(table) => {
                 let entry = |(kind, style): (Value, Value)| {
                     let known = kind.to().map_err(|error| error.prefixed("has a key that "))?;
