@@ -10,6 +10,7 @@ mod json;
 mod live;
 mod log;
 mod pilot;
+mod preview;
 mod process;
 mod reload;
 mod rich;
@@ -37,6 +38,7 @@ const MODULES: &[(&str, Open)] = &[
     ("tui.native.json", json::open),
     ("tui.native.live", live::open),
     ("tui.native.log", log::open),
+    ("tui.native.preview", preview::open),
     ("tui.native.process", process::open),
     ("tui.native.stream", stream::open),
     ("tui.native.reload", reload::open),

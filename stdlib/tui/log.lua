@@ -48,7 +48,8 @@ local function new_logger(call)
   return setmetatable(logger, { __call = call }) --[[@as tui.Logger]]
 end
 
----`tui.log(...)`.
+---Writes its arguments to the log: `tui.log(...)`, or `tui.log.warning(...)`.
+---@type tui.Logger
 log.logger = new_logger(function(_, ...)
   write("INFO", ...)
 end)

@@ -86,6 +86,16 @@ impl Widget for ScrollView {
     fn describe() -> Describe<Self> {
         let doc = "Scrolls over lines that it draws itself: assign `virtual_size`, and give it `render_line`.";
         Describe::<Self>::new("ScrollView", doc)
+            .example(
+                r#"ui.ScrollView:extend("Numbers", {
+  on_mount = function(self)
+    self.virtual_size = { width = 20, height = 1000000 }
+  end,
+  render_line = function(self, y)
+    return tui.Strip { "Line " .. y + self.scroll_offset.y }
+  end,
+})()"#,
+            )
             .base::<ScrollableContainer>()
             .css("ScrollView { overflow: auto auto; }")
             .preset("allow_maximize", true)

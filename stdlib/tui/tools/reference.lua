@@ -73,30 +73,58 @@ local SCRIPTED_PAGES = {
   },
 }
 
----@param name string
----@return string
-local function page_of(name)
-  local file = name:gsub("(%l)(%u)", "%1-%2"):lower() .. ".md"
-  return MODEL[name] and file or "widgets/" .. file
+---Where the classes without an example go: those that apps style or extend, but do not make.
+local PARTS_PAGE = "widgets/parts.md"
+
+---@param class tui.api.Class
+---@return boolean
+local function is_part(class)
+  return class.example == "" and not MODEL[class.name]
 end
 
 ---@param class tui.api.Class
 ---@return string
-local function class_page(class)
-  local page, links = markdown.page(class.name), {}
-  local up = MODEL[class.name] and "" or "../"
+local function address_of(class)
+  if is_part(class) then
+    return PARTS_PAGE .. "#" .. class.name:lower()
+  end
+  local file = class.name:gsub("(%l)(%u)", "%1-%2"):lower() .. ".md"
+  return MODEL[class.name] and file or "widgets/" .. file
+end
+
+---@param page tui.api.Page
+---@param class tui.api.Class
+---@param level string
+local function add_class(page, class, level)
+  local links, up = {}, MODEL[class.name] and "" or "../"
   for _, base in ipairs { table.unpack(index.lineage(class), 2) } do
-    local path = (up .. page_of(base.name)):gsub("^%.%./widgets/", "")
+    local path = (up .. address_of(base)):gsub("^%.%./widgets/", "")
     links[#links + 1] = ("[%s](%s)"):format(base.name, path)
   end
   page:add(class.doc .. (links[1] and " It extends " .. table.concat(links, ", ") .. "." or ""))
-  sections.class(page, class)
+  sections.class(page, class, level)
   for _, object in ipairs(index.objects) do
     if object.owner == class.name then
       sections.object(page, object)
     end
   end
-  return page:text()
+end
+
+---@param files table<string, string>
+local function add_class_pages(files)
+  local parts = markdown.page("Parts and bases of widgets")
+  parts:add("Widgets make these themselves. Stylesheets and queries can name them.")
+  for _, class in ipairs(catalogue.classes) do
+    if is_part(class) then
+      parts:add("## " .. class.name)
+      add_class(parts, class, "###")
+    else
+      local page = markdown.page(class.name)
+      add_class(page, class, "##")
+      files[address_of(class)] = page:text()
+    end
+  end
+  files[PARTS_PAGE] = parts:text()
 end
 
 ---@param page tui.api.Page
@@ -109,6 +137,7 @@ local function add_functions(page, namespace)
     end
     for _, definition in ipairs(member.field and annotations.definitions(member.module or "") or {}) do
       if definition.name == member.field and not definition.is_method then
+        definition.name = member.name
         rows[#rows + 1] = { markdown.annotated(definition), definition.doc }
       end
     end
@@ -169,7 +198,8 @@ local function contents_page(files)
     "In a signature, `name?` may be left out, and `...name` takes any number of values. "
       .. "What follows `*` is given by name, in a last table; the others can be given so too. "
       .. "A class, or a function of many values, also takes everything in one table: "
-      .. '`ui.Button { "Go", id = "go" }`. Methods are called with a colon.'
+      .. '`ui.Button { "Go", id = "go" }`. Methods are called with a colon. '
+      .. "A widget's constructor also takes, as a key, any field that can be assigned."
   )
   for _, name in ipairs(index.sorted(files)) do
     if not name:find("/") then
@@ -179,11 +209,12 @@ local function contents_page(files)
   page:add(table.concat(rows, "\n") .. "\n- [TCSS properties](properties.md)")
   local widgets = {}
   for _, class in ipairs(catalogue.classes) do
-    widgets[#widgets + 1] = not MODEL[class.name] and class or nil
+    widgets[#widgets + 1] = not MODEL[class.name] and not is_part(class) and class or nil
   end
   page:table("## Widgets", { "Widget", "Purpose" }, widgets, function(class)
-    return { ("[%s](%s)"):format(class.name, page_of(class.name)), class.doc }
+    return { ("[%s](%s)"):format(class.name, address_of(class)), class.doc }
   end)
+  page:add(("Their [parts and bases](%s) have a page of their own."):format(PARTS_PAGE))
   return page:text()
 end
 
@@ -195,11 +226,9 @@ return function(folder)
   local files = {
     ["console.md"] = objects_page("Console objects: `tui.rich`", "tui.rich"),
     ["events.md"] = events:text(),
-    ["text.md"] = objects_page("Text, styles and colours", "tui"),
+    ["text.md"] = objects_page("Text, styles, colours and the functions of `tui`", "tui"),
   }
-  for _, class in ipairs(catalogue.classes) do
-    files[page_of(class.name)] = class_page(class)
-  end
+  add_class_pages(files)
   for _, contents in ipairs(SCRIPTED_PAGES) do
     files[contents.file] = scripted_page(contents)
   end

@@ -64,7 +64,12 @@ function markdown.annotated(definition, prefix)
     parts[position] = parameter
       .. (optional ~= "" and "?" .. optional or typed("param " .. parameter))
   end
-  return markdown.code(("%s(%s)%s"):format(name, table.concat(parts, ", "), typed("return")))
+  local results = {}
+  for _, tag in ipairs(definition.tags) do
+    results[#results + 1] = tag:find("^@return ") and annotations.split_type(tag:sub(9)) or nil
+  end
+  local gives = results[1] and ": " .. table.concat(results, ", ") or ""
+  return markdown.code(("%s(%s)%s"):format(name, table.concat(parts, ", "), gives))
 end
 
 ---Adds a paragraph, unless it is empty.

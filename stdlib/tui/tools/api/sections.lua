@@ -8,12 +8,27 @@ local code = markdown.code
 
 local sections = {}
 
+---@param fresh table?
+---@param name string
+---@return string
+local function default_note(fresh, name)
+  local is_known, value = pcall(function()
+    return fresh and fresh[name]
+  end)
+  if is_known and type(value) == "string" and value ~= "" then
+    return (" Default: %s."):format(code(('"%s"'):format(value)))
+  end
+  local is_plain = is_known and (type(value) == "number" or type(value) == "boolean")
+  return is_plain and (" Default: `%s`."):format(value) or ""
+end
+
 ---@param page tui.api.Page
 ---@param heading string?
 ---@param fields tui.api.Field[]
-local function add_fields(page, heading, fields)
+---@param fresh table? A new instance, to read the defaults from.
+local function add_fields(page, heading, fields, fresh)
   page:table(heading, { "Field", "Type", "Meaning" }, fields, function(field)
-    local note = field.assignable == false and " Read-only." or ""
+    local note = field.assignable == false and " Read-only." or default_note(fresh, field.name)
     return { code(field.name), code(field.type), field.doc .. note }
   end)
 end
@@ -78,23 +93,24 @@ end
 ---Adds all that a widget, screen or app has of its own.
 ---@param page tui.api.Page
 ---@param class tui.api.Class
-function sections.class(page, class)
+---@param level string What starts each heading.
+function sections.class(page, class, level)
   if class.example ~= "" then
     page:add("```lua\n" .. class.example .. "\n```")
   end
   if class.constructor then
-    local note = "It also takes any field that can be assigned, as a key."
-    page:add(("Make one with %s. %s"):format(markdown.signature(class.constructor), note))
+    page:add(markdown.signature(class.constructor))
   end
-  add_fields(page, "## Fields", class.fields)
+  local is_made, fresh = pcall(require("tui.widgets")[class.name])
+  add_fields(page, level .. " Fields", class.fields, is_made and fresh or nil)
   local functions, actions = function_rows(class, annotations.added_to(class.name), class.name)
-  add_rows(page, "## Methods", "Method", functions)
-  sections.messages(page, "## Messages", class.messages)
-  page:table("## Keys", { "Key", "Action", "Description" }, class.bindings, function(binding)
+  add_rows(page, level .. " Methods", "Method", functions)
+  sections.messages(page, level .. " Messages", class.messages)
+  page:table(level .. " Keys", { "Key", "Action", "Description" }, class.bindings, function(binding)
     return { code(binding.key), code(binding.action), binding.description }
   end)
-  add_rows(page, "## Actions", "Action", actions)
-  page:table("## Component classes", { "Class", "What it styles" }, class.components, function(part)
+  add_rows(page, level .. " Actions", "Action", actions)
+  page:table(level .. " Component classes", { "Class", "What it styles" }, class.components, function(part)
     return { code(part.name), part.doc }
   end)
 end

@@ -140,7 +140,7 @@ local function typed_query(described)
   end
   return {
     "---@generic T: tui.AnyWidget|tui.DOMNode",
-    ("---@param %s %s"):format(first.name, first.type:find("Class") and "string|T" or "string"),
+    ("---@param %s %s"):format(first.name, type_of(first, "tui")),
     "---@param expect_type? T",
     "---@return T" .. (described.result:match("%?$") or ""),
   }
