@@ -13,7 +13,9 @@ pub fn find(path: &Path) -> Result<PathBuf, Report> {
     } else if matches!(path.try_exists(), Ok(false)) {
         Err(Report::new(format_args!("cannot read {}: no such file{}", path.display(), hint(path))))
     } else {
-        Ok(path.to_owned())
+        // A command that is a link, as on the PATH, must find the modules beside the file that it leads to.
+        let target = path.is_symlink().then(|| path.canonicalize().ok()).flatten();
+        Ok(target.filter(|_| path.extension().is_none()).unwrap_or_else(|| path.to_owned()))
     }
 }
 

@@ -1,5 +1,7 @@
 //! The built binary, as users meet it. All modules share one test program, which links once.
 
+#[cfg(unix)]
+mod bundle;
 mod check;
 mod command_line;
 mod conformance;
@@ -7,6 +9,7 @@ mod conformance;
 mod console;
 #[cfg(unix)]
 mod files;
+mod generated;
 mod http;
 mod lua_tests;
 #[cfg(unix)]
@@ -15,6 +18,9 @@ mod pick;
 mod pipes;
 #[cfg(unix)]
 mod reload;
+mod projects;
+#[cfg(unix)]
+mod rocks;
 mod support;
 #[cfg(unix)]
 mod terminal;

@@ -18,6 +18,9 @@ local Browser = tui.App:extend("Browser", {
       max-height: 100%;
       padding: 1;
       border: none;
+      text-wrap: nowrap;
+      text-overflow: ellipsis;
+      scrollbar-size-vertical: 1;
       & > .option-list--option { padding: 0 1; }
     }
     #stage { padding: 1 2; }

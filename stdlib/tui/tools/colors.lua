@@ -14,6 +14,7 @@ local Colors = Browser:extend("Colors", {
   title = "Colours",
   initial = "textual-dark",
   css = [[
+    #names { width: 25; }
     #stage { padding: 0 2; }
     TabbedContent, ContentSwitcher, TabPane { height: 1fr; }
     .name { margin-top: 1; text-style: bold; }

@@ -73,6 +73,12 @@ impl Project {
         command
     }
 
+    /// Runs a line of `sh` with no input.
+    #[cfg(unix)]
+    pub fn run_shell(&self, line: &str) -> Finished {
+        Finished::of(&mut self.shell(line), b"")
+    }
+
     /// Runs `tuirun arguments` with no input.
     pub fn run(&self, arguments: &[&str]) -> Finished {
         Finished::of(&mut self.command(arguments), b"")

@@ -78,7 +78,7 @@ function data.trees()
   return ui.Horizontal {
     classes = "fill",
     card("Tree", planets),
-    card("DirectoryTree", ui.DirectoryTree(".")),
+    card("DirectoryTree", ui.DirectoryTree(tui.fs.absolute("."))),
   }
 end
 

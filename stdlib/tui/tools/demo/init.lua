@@ -57,7 +57,7 @@ function Demo:show(title)
     if page[1] == title then
       local holder, module = self:query_one("#page"), require("tui.tools.demo." .. page[2])
       holder:remove_children()
-      holder:mount((page[3] and module[page[3]] or module)(self))
+      holder:mount((page[3] and module[page[3]] or module)())
       holder:scroll_home { animate = false }
     end
   end

@@ -20,7 +20,6 @@ local Overview = ui.Vertical:extend("Overview", {
       min-height: 21;
       #greeting { padding: 1 1 0 1; height: 4; }
       #rate { color: $text-accent; text-align: center; }
-      .row > Card:first-child { width: 20; }
       Sparkline { height: 3; }
       ProgressBar, Bar { width: 1fr; }
       Log, RichLog { background: transparent; overflow-x: hidden; scrollbar-size-vertical: 0; }

@@ -65,8 +65,8 @@ Themes:on(ui.OptionList.OptionHighlighted, function(self, event)
   self.app.theme = event.option_id
 end)
 
----@param app tui.AnyApp
-function structure.themes(app)
+function Themes:compose()
+  local app = self.app
   local list = ui.OptionList { id = "themes", compact = true }
   for _, name in ipairs(app:theme_names()) do
     list:add_option(ui.Option { name, id = name })
@@ -77,7 +77,9 @@ function structure.themes(app)
     local sample = "[$@]██████[/] [$@-darken-2]██[/][$@-lighten-2]██[/] $@"
     swatches[#swatches + 1] = sample:gsub("@", name)
   end
-  return Themes { card("Themes", list), card("Colours", ui.Static(table.concat(swatches, "\n\n"))) }
+  return { card("Themes", list), card("Colours", ui.Static(table.concat(swatches, "\n\n"))) }
 end
+
+structure.themes = Themes
 
 return structure
