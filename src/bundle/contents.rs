@@ -89,8 +89,9 @@ fn own_code(folder: &Path) -> Result<BTreeSet<PathBuf>, Report> {
 fn rocks(folder: &Path) -> Result<Vec<PathBuf>, Report> {
     let Some(tree) = find_rocks(folder) else { return Ok(Vec::new()) };
     // Where it can, the tree is named as the script is, and not by where links lead.
-    let as_named = folder.ancestors().map(|above| above.join("lua_modules")).find(|it| it.is_dir());
-    let tree = as_named.unwrap_or(tree);
+    let mut as_named = folder.ancestors().map(|above| above.join("lua_modules"));
+    let tree =
+        as_named.find(|it| it.canonicalize().ok() == tree.canonicalize().ok()).unwrap_or(tree);
     let mut found = files::reachable_from(&tree)?;
     found.retain(|path| !ROCK_RECORDS.iter().any(|name| path.starts_with(tree.join(name))));
     Ok(found)

@@ -18,7 +18,7 @@ fn modules_and_data_are_found_with_the_sources_gone() {
         local fs = require("tui").fs
         print((require("parts." .. arg[1])), (require("rock")), table.concat(arg, " "))
         print(fs.read(fs.beside("data/é.txt")), #fs.list(fs.beside("data")))
-        print(io.open(arg[0]:gsub("app%.lua$", "one.bin")):read("a"):byte(1, 2))
+        print(io.open((arg[0]:gsub("app%.lua$", "one.bin"))):read("a"):byte(1, 2))
         os.exit(3)"#;
     project.write("src/app.lua", script).write("src/parts/new/init.lua", "return 'computed'");
     project.write("src/lua_modules/share/lua/5.4/rock.lua", "return 'rock'");
@@ -142,7 +142,8 @@ fn unpacked_code_is_restored_and_written_data_is_kept() {
 #[test]
 fn a_new_project_bundles_under_its_own_name() {
     let project = Project::new();
-    project.run_shell("tuirun new tally && cd tally && tuirun bundle app.lua && mv tally ../t")
+    project
+        .run_shell("tuirun new tally && cd tally && tuirun bundle app.lua && mv tally ../t")
         .success();
     fs::remove_dir_all(project.path("tally")).unwrap();
     let mut session = Session::spawn(project.shell("exec ./t"));

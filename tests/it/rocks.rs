@@ -39,6 +39,16 @@ fn the_nearest_source_of_a_module_wins() {
 }
 
 #[test]
+fn a_folder_that_all_users_share_is_no_project() {
+    let project = Project::new();
+    project
+        .write("all/lua_modules/m.lua", "")
+        .write("all/p/app.lua", "print((pcall(require, 'm')))");
+    let printed = project.run_shell("tuirun all/p && chmod 1777 all && tuirun all/p").success();
+    assert_eq!(printed, "true\nfalse\n");
+}
+
+#[test]
 fn a_missing_module_lists_where_it_was_sought() {
     let project = Project::with_script("require('absent')");
     project.write("lua_modules/other.lua", "");

@@ -23,9 +23,11 @@ describe("the descriptions", function()
     if class.example ~= "" then
       it("have an example of " .. class.name .. " that runs", function()
         local names = setmetatable({ tui = tui, ui = tui.widgets }, { __index = _G })
-        local example = assert(load("return " .. class.example, class.name, "t", names))
-        local pilot = tui.App:extend("Example", { compose = example })():run_test()
-        assert.truthy(#pilot.app.screen:query(class.name) > 0)
+        local example = assert(load("return " .. class.example, class.name, "t", names))()
+        local pilot = tui.App():run_test()
+        pilot.app:mount(example)
+        pilot:pause(1)
+        assert.is_true(example.is_on_screen)
       end)
     end
   end

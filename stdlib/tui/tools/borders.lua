@@ -5,6 +5,9 @@ local native = require("tui.native.preview")
 local tui = require("tui")
 local ui = tui.widgets
 
+---Rules and not inline styles, so that they follow the theme.
+local RULES = table.concat(native.borders, " "):gsub("%S+", ".%0 { border: %0 $primary; }")
+
 local Borders = Browser:extend("Borders", {
   title = "Borders",
   initial = "round",
@@ -17,7 +20,7 @@ local Borders = Browser:extend("Borders", {
       content-align: center middle;
       border-subtitle-color: $text-muted;
     }
-  ]],
+  ]] .. RULES,
 })
 
 ---@return string[]
@@ -32,14 +35,8 @@ end
 ---@param name string
 function Borders:show(name)
   local sample = self:query_one("#sample", ui.Static)
-  sample.styles.border = { name, self.theme_variables.primary }
+  sample:set_classes(name)
   sample:update(tui.text(("border: %s $primary;"):format(name)))
-end
-
-function Borders:watch_theme()
-  if self.sub_title ~= "" then
-    self:show(self.sub_title)
-  end
 end
 
 return Borders

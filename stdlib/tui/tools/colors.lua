@@ -10,6 +10,20 @@ local GROUNDS = { "foreground", "background", "surface", "panel" }
 local SHADES =
   { "-darken-3", "-darken-2", "-darken-1", "", "-lighten-1", "-lighten-2", "-lighten-3" }
 
+---Rules and not inline styles, so that the swatches follow the theme.
+---@return string
+local function shade_rules()
+  local rules = {}
+  for _, names in ipairs { STATUSES, GROUNDS } do
+    for _, name in ipairs(names) do
+      for _, shade in ipairs(SHADES) do
+        rules[#rules + 1] = (".@ { background: $@; }"):gsub("@", name .. shade)
+      end
+    end
+  end
+  return table.concat(rules, "\n")
+end
+
 local Colors = Browser:extend("Colors", {
   title = "Colours",
   initial = "textual-dark",
@@ -18,22 +32,10 @@ local Colors = Browser:extend("Colors", {
     #stage { padding: 0 2; }
     TabbedContent, ContentSwitcher, TabPane { height: 1fr; }
     .name { margin-top: 1; text-style: bold; }
-    .shades Label { width: 1fr; }
     ItemGrid { grid-rows: 1; margin-top: 1; }
     ItemGrid Label { width: 100%; padding: 0 1; }
-    .shades Label { text-align: center; text-wrap: nowrap; color: auto 90%; }
-  ]] .. (function()
-    -- Rules and not inline styles, so that they follow the theme.
-    local rules = {}
-    for _, names in ipairs { STATUSES, GROUNDS } do
-      for _, name in ipairs(names) do
-        for _, shade in ipairs(SHADES) do
-          rules[#rules + 1] = (".%s { background: $%s; }"):format(name .. shade, name .. shade)
-        end
-      end
-    end
-    return table.concat(rules, "\n")
-  end)(),
+    .shades Label { width: 1fr; text-align: center; text-wrap: nowrap; color: auto 90%; }
+  ]] .. shade_rules(),
 })
 
 ---@param name string
@@ -46,7 +48,10 @@ local function shades_of(name, has_text)
     local label = steps == 0 and "base" or ("%+d"):format(steps)
     row:mount(ui.Label { label, classes = name .. shade, tooltip = "$" .. name .. shade })
   end
-  local forms = ("  [not bold $text-@]$text-@[/]  [not bold on $@-muted] $@-muted [/]"):gsub("@", name)
+  local forms = ("  [not bold $text-@]$text-@[/]  [not bold on $@-muted] $@-muted [/]"):gsub(
+    "@",
+    name
+  )
   return { ui.Label { "$" .. name .. (has_text and forms or ""), classes = "name" }, row }
 end
 
@@ -63,6 +68,7 @@ function Colors:names()
 end
 
 function Colors.compose_stage()
+  ---@type table[], table[]
   local variables, named = { ui.Label("Shades end in -darken-1 to -3, and -lighten-1 to -3.") }, {}
   for _, names in ipairs { STATUSES, GROUNDS } do
     for _, name in ipairs(names) do

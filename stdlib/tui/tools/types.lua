@@ -1,4 +1,4 @@
--- `tuirun types`: the generated types, the hand-written ones, and the standard library as it is.
+-- `tuirun types`: the generated types, the other definitions, and the standard library as it is.
 
 local catalogue = require("tui.native.catalogue")
 local luacats = require("tui.tools.api.luacats")

@@ -56,7 +56,7 @@
 ---@field widget_types table<string, tui.api.Object>
 ---@field rich table<string, tui.api.Object|tui.api.Function>
 ---@field sources table<string, string> The standard library, by module.
----@field definitions table<string, string> The hand-written types, by file.
+---@field definitions table<string, string> The types that are not generated, by file.
 local native = {}
 
 return native

@@ -26,7 +26,7 @@
 ---@field object_class fun(name: string): table?
 ---@field class_names fun(): table<string, true>
 ---@field define_class fun(definition: table): integer
----@field create fun(class: integer|false, props: table, presets: table?, declared: table?, takes_anything: boolean): integer
+---@field create fun(class: integer|false, props: table, presets: table?, keys: table?, takes_all: boolean): integer
 ---@field class_of fun(node: integer): integer, string, boolean
 ---@field draft_families fun(): { [integer]: integer, is_lost: boolean? }[]
 ---@field free_draft fun(node: integer)

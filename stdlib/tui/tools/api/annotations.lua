@@ -106,7 +106,7 @@ local function public_fields(tags)
   return fields
 end
 
----Every class and alias of the standard library and the hand-written types, by name.
+---Every class and alias of the standard library and the other definitions, by name.
 ---@return table<string, tui.api.Declaration>
 function annotations.declarations()
   local found = {}

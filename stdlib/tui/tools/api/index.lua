@@ -166,6 +166,9 @@ local function part_member(name, part)
     end
     return { name = name, type = resolve(field or name, "tui") }
   end
+  if not field and index.declarations[module] then
+    return { name = name, type = module }
+  end
   return { name = name, module = module, field = field }
 end
 

@@ -13,6 +13,7 @@ local SEVERITIES = { warning = "warning", error = "error" }
 local forms = {}
 
 local Confirm = tui.ModalScreen:extend("Confirm", {
+  auto_focus = "Button",
   bindings = { { "escape", "dismiss(false)", "Cancel" } },
   default_css = [[
     Confirm {
@@ -25,13 +26,14 @@ local Confirm = tui.ModalScreen:extend("Confirm", {
 })
 
 function Confirm:compose()
-  return ui.VerticalGroup {
+  local dialog = ui.VerticalGroup {
     ui.Label("A ModalScreen. Go ahead?"),
     ui.HorizontalGroup {
       ui.Button { "No", action = "screen.dismiss(false)" },
       ui.Button { "Yes", action = "screen.dismiss(true)", variant = "primary" },
     },
   }
+  return { dialog }
 end
 
 local Buttons = ui.VerticalGroup:extend("Buttons", {
@@ -47,7 +49,10 @@ Buttons:on(ui.Button.Pressed, function(self, event)
     tui.sleep(2)
     button.loading = false
   else
-    self:notify(tostring(button.label), { title = "Pressed", severity = SEVERITIES[button.variant] })
+    self:notify(
+      tostring(button.label),
+      { title = "Pressed", severity = SEVERITIES[button.variant] }
+    )
   end
 end)
 
