@@ -16,9 +16,9 @@ mod lua_tests;
 mod pick;
 #[cfg(unix)]
 mod pipes;
+mod projects;
 #[cfg(unix)]
 mod reload;
-mod projects;
 #[cfg(unix)]
 mod rocks;
 mod support;
