@@ -117,6 +117,10 @@ describe("Diff", function()
     assert.equal("", shown(rich.Diff(old, old)))
   end)
 
+  it("shows a change of line end", function()
+    assert.equal("@@ -1 +1 @@\n-a␍\n+a\n", shown(rich.Diff("a\r\n", "a\n")))
+  end)
+
   it("pairs lines side by side", function()
     local diff = rich.Diff { "a\nb\n", "a\nB\nc\n", side_by_side = true }
     assert.matches("^1  a +1  a\n2 %-b +2 %+B\n +3 %+c\n$", shown(diff, 20))
@@ -200,6 +204,13 @@ describe("inspect", function()
     assert.matches("crew = 3", text)
     assert.matches("steer = function(self, degrees) Turns the boat.", text, 1, true)
     assert.falsy(text:find("_log"))
+  end)
+
+  it("reads a widget's properties", function()
+    local text = printed(function(console)
+      rich.inspect(tui.widgets.Button { "Go", variant = "error" }, { console = console })
+    end, 80)
+    assert.matches(' Button .*variant = "error"', text)
   end)
 
   it("reads the objects that are written in Rust", function()

@@ -109,6 +109,9 @@ describe("Progress", function()
       ["did you mean `transient`"] = function()
         rich.Progress { transent = true }
       end,
+      ["`console` must be a Console"] = function()
+        rich.Live { console = rich.Text() }
+      end,
       ["each column must be"] = function()
         rich.Progress { rich.BarColumn }
       end,

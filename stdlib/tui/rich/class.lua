@@ -1,6 +1,7 @@
 -- The classes of `tui.rich` that are written in Lua, and how their arguments are read.
 
 local errors = require("tui.errors")
+local native = require("tui.native.rich")
 
 local class = {}
 
@@ -14,7 +15,7 @@ end
 ---or `f { a, key = b }`. Those that come by position beyond `positional` keep their order.
 ---@param what string The name for errors.
 ---@param positional string[] The parameters that may come by position; a last `...` takes any more.
----@param types table<string, string> The Lua types of each parameter, as `number|boolean` or `any`.
+---@param types table<string, string> Each parameter's types, as `number|boolean`, `Console` or `any`.
 ---@return fun(...: any): table
 function class.reader(what, positional, types)
   local names = require("tui.lookup").names(types)
@@ -59,10 +60,23 @@ end
 function class.check(given, types, what)
   for name, value in pairs(given) do
     local wanted = types[name]
-    if wanted and wanted ~= "any" and (value ~= value or not wanted:find(type(value), 1, true)) then
+    local kind = type(value) == "userdata" and native.type_name(value) or type(value)
+    if wanted and wanted ~= "any" and (value ~= value or not wanted:find(kind, 1, true)) then
       errors.expect(value, wanted:match("%a+") --[[@as type]], ("%s: `%s`"):format(what, name))
     end
   end
+end
+
+---Checks a table of keywords against `types`, and gives it back, or an empty one for nil.
+---@generic T
+---@param options T?
+---@param types table<string, string>
+---@param what string
+---@return T
+function class.options(options, types, what)
+  local checked = errors.options(options, require("tui.lookup").names(types), what)
+  class.check(checked --[[@as table]], types, what)
+  return checked
 end
 
 ---Lays `given` over a copy of `defaults`.

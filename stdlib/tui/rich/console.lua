@@ -20,10 +20,7 @@ function class.__call(self, options)
   if not file or type(file) == "function" then
     return construct(self, options)
   end
-  local changed = {}
-  for key, value in pairs(options) do
-    changed[key] = value
-  end
+  local changed = require("tui.rich.class").merged({}, options or {})
   if file == io.stdout or file == io.stderr then
     changed.file, changed.stderr = nil, file == io.stderr
   elseif io.type(file) or type(file) == "table" and file.write then
@@ -51,7 +48,7 @@ end
 ---@return string
 function Console:capture(body, options)
   errors.expect(body, "function", "Console:capture: the argument")
-  local captured
+  local captured = ""
   self:begin_capture()
   scope.run(body, function()
     captured = self:end_capture(options)
@@ -176,7 +173,7 @@ function Console:status(message, body, options)
   end
   local status = require("tui").rich.Status(arguments)
   if body then
-    return status:run(body)
+    return status:run(body --[[@as function]])
   end
   return status
 end

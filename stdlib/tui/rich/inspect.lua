@@ -1,6 +1,6 @@
 -- `rich.inspect`: a value's fields and methods, in a panel.
 
-local errors = require("tui.errors")
+local class = require("tui.rich.class")
 local native = require("tui.native.rich")
 local rich = require("tui.rich")
 
@@ -19,7 +19,7 @@ local LONGEST_ANCESTRY = 32
 ---@field value boolean? Whether a value that is no table is shown itself; true unless given.
 
 local OPTIONS = {
-  console = "userdata",
+  console = "Console",
   title = "string",
   methods = "boolean",
   private = "boolean",
@@ -85,18 +85,40 @@ local function signature_text(signature, options)
   return text
 end
 
+---A field, or the error that reading it raises.
+---@param value any
+---@param name any
+---@return any
+local function read_field(value, name)
+  return (select(
+    2,
+    pcall(function()
+      return value[name]
+    end)
+  ))
+end
+
+---The class of a widget, a screen or an app.
+---@param value any
+---@return tui.Class?
+local function node_class(value)
+  return type(value) == "table" and rawget(value, "__node") and value.__class or nil
+end
+
 ---The fields of `value`, inherited ones too, and the signatures of those that Rust describes.
 ---@param value any
 ---@return table fields, table<string, tui.rich.Signature> methods
 local function members_of(value)
   local fields, methods, described = {}, {}, description_of(value)
   for _, field in ipairs(described and described.fields or {}) do
-    fields[field.name] = select(
-      2,
-      pcall(function()
-        return value[field.name]
-      end)
-    )
+    fields[field.name] = read_field(value, field.name)
+  end
+  local ancestor = node_class(value)
+  while ancestor do
+    for name in next, ancestor do
+      fields[name] = read_field(value, name)
+    end
+    ancestor = ancestor.__base
   end
   for _, method in ipairs(described and described.methods or {}) do
     local parameters = {}
@@ -167,7 +189,8 @@ end
 ---@param value any
 ---@param options tui.rich.InspectOptions?
 return function(value, options)
-  options = errors.typed_options(options, OPTIONS, "inspect")
+  options = class.options(options or {}, OPTIONS, "inspect")
+  ---@type any[], tui.api.Object?
   local parts, described = {}, description_of(value)
   if type(value) == "function" then
     parts[1] = signature_text(signature_of(value), { docs = options.docs, help = true })
@@ -182,9 +205,14 @@ return function(value, options)
   if hidden > 0 then
     parts[#parts + 1] = rich.Text(("%d more; `all = true` shows them"):format(hidden), "dim")
   end
-  local metatable = not described and debug.getmetatable(value)
+  local metatable = not described and (node_class(value) or debug.getmetatable(value))
   local name = described and described.name or metatable and rawget(metatable, "__name")
   local title = rich.Text(options.title or tostring(name or type(value)), "repr.tag_name")
   local console = options.console or rich.get_console()
-  console:print(rich.Panel.fit(rich.Group(parts), { title = title, border_style = "scope.border" }))
+  console:print(
+    rich.Panel.fit(
+      rich.Group(table.unpack(parts)),
+      { title = title, border_style = "scope.border" }
+    )
+  )
 end

@@ -38,7 +38,7 @@ local Live = class.new("Live")
 
 local read = class.reader("Live", { "renderable" }, {
   renderable = "any",
-  console = "userdata",
+  console = "Console",
   screen = "boolean",
   auto_refresh = "boolean",
   refresh_per_second = "number",

@@ -32,7 +32,7 @@ local Logger = class.new("Logger")
 local read = class.reader(
   "Logger",
   { "name" },
-  { name = "string", level = "string", console = "userdata", markup = "boolean" }
+  { name = "string", level = "string", console = "Console", markup = "boolean" }
 )
 
 ---@param level any

@@ -52,7 +52,7 @@ local scope = require("tui.rich.scope")
 local Progress = class.new("Progress")
 
 local read = class.reader("Progress", { "..." }, {
-  console = "userdata",
+  console = "Console",
   auto_refresh = "boolean",
   refresh_per_second = "number",
   speed_estimate_period = "number",
@@ -229,7 +229,7 @@ end
 ---@return integer
 function Progress:add_task(description, options)
   if type(description) == "table" then
-    description, options = description[1], description
+    description, options = description[1] or "", description
   end
   local task = Task(self.last_id + 1, self.get_time)
   describe(task, { description = description }, "Progress:add_task")
@@ -335,7 +335,7 @@ end
 ---What it shows.
 ---@return any
 function Progress:get_renderable()
-  return rich.Group(self:get_renderables())
+  return rich.Group(table.unpack(self:get_renderables()))
 end
 
 ---Stands in for `ipairs(list)`, or for an iterator, and counts each turn of the loop as a step.

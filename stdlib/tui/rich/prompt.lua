@@ -17,8 +17,8 @@ local rich = require("tui.rich")
 ---@field stream file? Read in place of the keyboard.
 
 local read = class.reader("Prompt", { "prompt" }, {
-  prompt = "string|userdata",
-  console = "userdata",
+  prompt = "string|Text",
+  console = "Console",
   default = "any",
   choices = "table",
   case_sensitive = "boolean",

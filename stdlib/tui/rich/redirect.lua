@@ -5,7 +5,7 @@ local native = require("tui.native.live")
 local redirect = {}
 
 ---The unfinished line of each stream that is redirected.
----@type table<file, string>
+---@type table<file, string?>
 local pending = {}
 local is_installed = false
 

@@ -28,7 +28,7 @@ local read_changes = class.reader("Status:update", { "status" }, CHANGES)
 local read = class.reader(
   "Status",
   { "status" },
-  class.merged(CHANGES, { console = "userdata", refresh_per_second = "number" })
+  class.merged(CHANGES, { console = "Console", refresh_per_second = "number" })
 )
 
 ---@private

@@ -70,17 +70,16 @@ fn what_is_printed_goes_above_the_display() {
 fn nested_displays_stack_and_end_in_any_order() {
     let (mut session, _project) = start(
         "local outer, inner = rich.Live('outer'):start(), rich.Live('inner'):start()
-         rich.Console():input()
+         rich.Console():input('Ask:')
          outer:stop()
          outer:update('late', { refresh = true })
          inner:update('changed')
          inner:stop()",
     );
-    session.wait_until("the prompt", |it| {
-        it.received().contains("inner") && !it.screen().hide_cursor()
-    });
+    session.wait_for("Ask:");
+    assert!(session.received().contains("inner") && !session.screen().hide_cursor());
     assert_eq!(session.send("ok\r").wait_for_exit(), Some(0));
-    assert_eq!(shown(&session), "ok\nouter\nchanged");
+    assert_eq!(shown(&session), "Ask:ok\nouter\nchanged");
     session.assert_restored();
 }
 
@@ -116,6 +115,14 @@ fn every_way_out_gives_the_terminal_back() {
             assert_eq!(shown(&session).ends_with("app.lua:2: boom"), status == 1);
         }
     }
+}
+
+#[test]
+fn the_alternate_screen_is_left_on_ctrl_c() {
+    let (mut session, _project) =
+        start("rich.Console():screen(function(screen) screen:update('shown') io.read() end)");
+    assert_eq!(session.wait_for("shown").send("\x03").wait_for_exit(), None);
+    session.assert_restored();
 }
 
 #[test]

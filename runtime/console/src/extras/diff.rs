@@ -59,6 +59,11 @@ fn changed_part(line: &str, other: &str) -> Range<usize> {
 }
 
 impl Block<'_> {
+    /// `line` without its newline. A carriage return shows where it may be what changed.
+    fn visible(&self, line: &str) -> String {
+        line.trim_end_matches('\n').replace('\r', if self.is_same { "" } else { "␍" })
+    }
+
     /// Line `index` of one side after its `sign`, with what differs from its partner picked out.
     fn text(&self, sign: char, index: usize) -> Option<Text> {
         let (own, others, color) = if sign == '-' {
@@ -67,11 +72,11 @@ impl Block<'_> {
             (&self.new, &self.old, "green")
         };
         let Line(_, whole) = *own.get(index)?;
-        let line = whole.trim_end_matches('\n');
+        let line = self.visible(whole);
         let mut text = Text::plain(&format!("{}{line}", if self.is_same { ' ' } else { sign }));
         if !self.is_same {
             text.stylize(StyleSpec::console(color), ..);
-            let part = others.get(index).map(|it| changed_part(line, it.1.trim_end_matches('\n')));
+            let part = others.get(index).map(|it| changed_part(&line, &self.visible(it.1)));
             if let Some(part) = part.filter(|part| part.len() < line.len()) {
                 text.stylize(Style::NONE.with(Attributes::REVERSE), part.start + 1..part.end + 1);
             }

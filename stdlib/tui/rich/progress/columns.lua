@@ -16,6 +16,7 @@ local POWERS = { "", "×10³", "×10⁶", "×10⁹", "×10¹²" }
 ---@field render fun(self: tui.rich.ProgressColumn, task: tui.rich.Task): any
 ---@field extend fun(self: tui.rich.ProgressColumn, name: string, members: table?): any
 ---@field [string] any Its options.
+---@overload fun(options: { table_column: tui.rich.Column? }?): tui.rich.ProgressColumn
 local ProgressColumn = class.new("ProgressColumn")
 columns.ProgressColumn = ProgressColumn
 
@@ -24,7 +25,7 @@ columns.ProgressColumn = ProgressColumn
 ---@param types table<string, string>
 ---@return fun(self: table, ...: any)
 local function initializer(name, positional, types)
-  local read = class.reader(name, positional, class.merged(types, { table_column = "userdata" }))
+  local read = class.reader(name, positional, class.merged(types, { table_column = "Column" }))
   return function(self, ...)
     for key, value in pairs(read(...)) do
       self[key] = value

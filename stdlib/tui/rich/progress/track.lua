@@ -21,7 +21,7 @@ local TASK_OPTIONS = {
 }
 local DISPLAY_OPTIONS = class.merged(TASK_OPTIONS, {
   auto_refresh = "boolean",
-  console = "userdata",
+  console = "Console",
   disable = "boolean",
   get_time = "function",
   refresh_per_second = "number",
@@ -41,7 +41,7 @@ local DISPLAY_OPTIONS = class.merged(TASK_OPTIONS, {
 ---@return table options
 local function read_loop(types, source, ...)
   local is_whole_loop = type(source) == "function" and select("#", ...) > 1
-  local options = errors.typed_options(not is_whole_loop and ... or nil, types, "track")
+  local options = class.options(not is_whole_loop and ... or {}, types, "track")
   if type(source) == "table" then
     return { length = #source, ipairs(source) }, options
   elseif type(source) ~= "function" then
@@ -142,15 +142,15 @@ end
 ---@param options tui.rich.TrackOptions?
 ---@return tui.rich.TrackedFile
 function track.file(progress, file, options)
-  options = errors.typed_options(options, TASK_OPTIONS, "Progress:wrap_file")
-  local start = io.type(file) == "file" and file:seek()
+  options = class.options(options or {}, TASK_OPTIONS, "Progress:wrap_file")
+  local start = io.type(file) == "file" and file:seek("cur", 0) or nil
   if not start then
     errors.raise("Progress:wrap_file: give it an open file that can seek; for a pipe, use `track`")
   end
-  local id = task_for(progress, options, file:seek("end"), "Reading...")
-  file:seek("set", start)
+  local id = task_for(progress, options, file:seek("end", 0), "Reading...")
+  file:seek("set", start or 0)
   local function moved(...)
-    progress:update(id, { completed = file:seek() })
+    progress:update(id, { completed = file:seek("cur", 0) })
     return ...
   end
   local tracked = {}
