@@ -81,6 +81,8 @@ describe("TextArea", function()
     area:move_cursor_relative { rows = math.mininteger, columns = math.maxinteger }
     assert.same(at(1, 3), area.cursor_location)
     assert.equal("b\ncd", area:get_text_range(at(99, 1), at(1, 2)))
+    area:insert("ef", at(9, 9))
+    assert.equal("ab\ncd\nef", area.text)
   end)
 
   it("says what is wrong with an option", function()

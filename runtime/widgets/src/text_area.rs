@@ -14,6 +14,7 @@ mod input;
 mod layout;
 mod movement;
 mod options;
+mod pen;
 mod theme;
 mod viewport;
 

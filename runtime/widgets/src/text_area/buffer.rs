@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use super::document::Document;
+use super::document::{Document, Location};
 use super::history::{Edit, History};
 use super::layout::{Layout, Point};
 
@@ -108,11 +108,15 @@ impl Buffer {
         let (old, new_end) =
             (edit.start..edit.start + edit.removed.len(), edit.start + edit.inserted.len());
         let ends = [self.selection.anchor, self.selection.cursor];
-        // An end inside the replaced text has no text to stay with, so it keeps its row and column.
+        // An end inside the replaced text has no text to stay with, so it keeps its column.
         let inside = ends.map(|end| old.contains(&end).then(|| self.document.location(end)));
+        let last_row = self.document.row_of(old.end);
         self.replace(old.clone(), &edit.inserted);
         let [anchor, cursor] = [0, 1].map(|which| match (ends[which], inside[which]) {
             _ if !edit.keeps_selection => new_end,
+            (_, Some(location)) if location.row == last_row => {
+                self.document.visitable(Location { row: self.document.row_of(new_end), ..location })
+            }
             (_, Some(location)) => self.document.visitable(location),
             (end, _) if end >= old.end => end - old.end + new_end,
             (end, _) => end,

@@ -162,9 +162,14 @@ impl Document {
         found.map_or(line.end(), |(offset, _)| line.start + offset)
     }
 
-    /// Where a cursor may be that is nearest to a location.
+    /// Where the cursor goes for a location. Below the last line, that is the start of the last line.
     pub(super) fn visitable(&self, Location { row, column }: Location) -> usize {
-        self.snap(self.offset(Location { row: row.min(self.line_count() - 1), column }))
+        let last = self.line_count() - 1;
+        if row > last {
+            self.start_of(last)
+        } else {
+            self.snap(self.offset(Location { row, column }))
+        }
     }
 
     /// The grapheme or line end that the byte at `offset` is part of; empty at the very end.

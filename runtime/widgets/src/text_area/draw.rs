@@ -9,6 +9,7 @@ use tuirun_core::timers;
 
 use super::document::Line;
 use super::glyphs::{Glyph, glyphs};
+use super::pen::Pen;
 use super::viewport::{GUTTER_GAP, line_number, unsigned};
 use super::{TextArea, has_cursor, is_read_only};
 
@@ -237,55 +238,6 @@ impl TextArea {
 
 fn stacked<'a>(base: &Style, styles: impl Iterator<Item = &'a Style>) -> Style {
     styles.fold(base.clone(), |below, style| &below + style)
-}
-
-/// Joins the glyphs of a row that are in view into runs of one style.
-struct Pen {
-    columns: Range<usize>,
-    x: usize,
-    run: String,
-    style: Style,
-    strip: Strip,
-}
-
-impl Pen {
-    fn new(columns: Range<usize>) -> Self {
-        Self { columns, x: 0, run: String::new(), style: Style::NONE, strip: Strip::default() }
-    }
-
-    fn is_full(&self) -> bool {
-        self.x >= self.columns.end
-    }
-
-    fn write(&mut self, glyph: Glyph, style: impl FnOnce() -> Style) {
-        let start = self.x;
-        self.x += glyph.width;
-        if self.x <= self.columns.start || glyph.width == 0 {
-            return;
-        }
-        let style = style();
-        if style != self.style {
-            self.flush();
-            self.style = style;
-        }
-        if start < self.columns.start {
-            self.run.extend(std::iter::repeat_n(' ', self.x - self.columns.start));
-        } else {
-            glyph.write_to(&mut self.run);
-        }
-    }
-
-    fn flush(&mut self) {
-        if !self.run.is_empty() {
-            self.strip.push_str(&self.run, &self.style);
-            self.run.clear();
-        }
-    }
-
-    fn finish(mut self) -> Strip {
-        self.flush();
-        self.strip
-    }
 }
 
 fn placeholder(cx: &mut Context, look: &Look, width: i32) -> Result<Vec<Strip>> {

@@ -132,11 +132,15 @@ pub(super) fn describe(class: Describe<TextArea>) -> Describe<TextArea> {
         })
         .method(
             editing!("insert(text: string, location?: Location, *, maintain_selection_offset?: boolean)"),
-            "Inserts text, at the cursor unless a location is given.",
+            "Inserts text, at the cursor unless a location is given. Below the last line it starts a new one.",
             |this, cx, args| {
                 let location: Option<Location> = args.get("location")?;
                 let at = location.map_or(this.buffer.selection.cursor, |it| this.buffer.document.offset(it));
-                this.edit(cx, at..at, &args.get::<String>("text")?, keeps_selection(args)?)
+                let mut text: String = args.get("text")?;
+if location.is_some_and(|it| it.row >= this.buffer.document.line_count()) {
+text.insert(0, '\n');
+}
+this.edit(cx, at..at, &text, keeps_selection(args)?)
             },
         )
         .method(

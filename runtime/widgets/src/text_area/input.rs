@@ -32,7 +32,6 @@ impl TextArea {
             self.is_dragging = false;
             self.buffer.record_goal();
             pointer::release(cx.ui, cx.id);
-            cx.refresh();
         } else if message.is(&events::FOCUS) || message.is(&events::BLUR) {
             self.buffer.history.checkpoint();
             self.blink_start = cx.now;
