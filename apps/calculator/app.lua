@@ -47,6 +47,7 @@ local VARIANTS = { digit = "default", edit = "primary", operator = "warning", eq
 ---It never takes the focus, so Enter always means `=`.
 ---@class calculator.PadButton: tui.Button
 ---@field key calculator.Key
+---@overload fun(options: table): calculator.PadButton
 local PadButton = ui.Button:extend("PadButton", { can_focus = false, key = false })
 
 ---Both clicks of a double click count here: 11 is a number.

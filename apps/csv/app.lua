@@ -48,7 +48,7 @@ function CsvViewer:compose()
 end
 
 function CsvViewer:on_mount()
-  self.grid = self:query_one(ui.DataTable)
+  self.grid = self:query_one("DataTable", ui.DataTable)
   self:run_worker(function()
     local ok, fault = pcall(self.load, self)
     self:query_one(ui.ProgressBar).display = false
@@ -85,7 +85,8 @@ end
 
 ---Shows the whole of the cell under the cursor, which its column may have cut.
 function CsvViewer:show_cell()
-  local at, text = self.grid.cursor_coordinate, ""
+  local at = self.grid.cursor_coordinate --[[@as tui.Coordinate]]
+  local text = ""
   if self.grid:is_valid_coordinate(at) then
     local name, value = self.grid.ordered_columns[at.column].label, self.grid:get_cell_at(at)
     text = ("Row %s · %s: %s"):format(grouped(at.row), name, value or "")

@@ -10,6 +10,7 @@ local PREVIEW_DELAY = 0.08
 ---A tree that can leave out names that start with a dot.
 ---@class FileTree: tui.DirectoryTree
 ---@field shows_hidden boolean
+---@overload fun(path: string): FileTree
 local FileTree = ui.DirectoryTree:extend("FileTree", { shows_hidden = false })
 
 ---@param paths string[]

@@ -81,6 +81,7 @@ function preview.of(path)
   else
     text = tui.fs.read(path, { text = true }) or text
   end
+  ---@cast text string
   if MARKDOWN[(tui.fs.extension(path) or ""):lower()] then
     return { kind = "markdown", text = text, note = note }
   end

@@ -25,6 +25,7 @@ local CANCELLED = 130
 ---@field is_searching boolean
 ---@field search pick.Search
 ---@field list tui.OptionList
+---@overload fun(options: table): Picker
 local Picker = tui.App:extend("Picker", {
   css_path = "app.tcss",
   enable_command_palette = false,
@@ -62,7 +63,7 @@ function Picker:compose()
 end
 
 function Picker:on_mount()
-  self.list = self:query_one(ui.OptionList)
+  self.list = self:query_one("OptionList", ui.OptionList)
   self.search = Search.new(self.lines, self.initial_query)
   self:run_worker(function()
     for batch in self.batches do
@@ -94,7 +95,7 @@ end
 ---@param number integer
 ---@return tui.Text
 function Picker:prompt_for(number)
-  local line = tui.text(self.lines[number]:sub(1, LONGEST_SHOWN))
+  local line = tui.text((self.lines[number] or ""):sub(1, LONGEST_SHOWN))
   for _, span in ipairs(self.search.matcher:spans(line.plain)) do
     line:stylize("bold underline", span[1], span[2])
   end
@@ -153,7 +154,7 @@ function Picker:current_line()
   self:follow_query()
   self.search:advance(math.maxinteger)
   self:show_matches()
-  return self.listed[self.list.highlighted]
+  return self.listed[self.list.highlighted or 0]
 end
 
 ---@param action string One of the list's actions.
@@ -165,8 +166,8 @@ end
 
 function Picker:action_mark()
   local number = self:current_line()
-  if number then
-    local position = self.list.highlighted
+  local position = self.list.highlighted
+  if number and position then
     self.marked[number] = not self.marked[number] or nil
     self.marked_count = self.marked_count + (self.marked[number] and 1 or -1)
     self.list:replace_option_prompt_at_index(position, self:prompt_for(number))
@@ -180,7 +181,7 @@ function Picker:action_accept()
   for number = 1, self.marked_count > 0 and #self.lines or 0 do
     chosen[#chosen + 1] = self.marked[number] and self.lines[number] or nil
   end
-  chosen[1] = chosen[1] or self.lines[self:current_line()]
+  chosen[1] = chosen[1] or self.lines[self:current_line() or 0]
   self:exit(chosen, chosen[1] and 0 or 1)
 end
 

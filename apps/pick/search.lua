@@ -42,7 +42,7 @@ end
 ---@param self pick.Search
 ---@param number integer
 local function try(self, number)
-  local cost = self.matcher:cost(self.lines[number])
+  local cost = self.matcher:cost(self.lines[number] --[[@as string]])
   if cost then
     local group = self.by_cost[cost]
     if not group then
@@ -65,7 +65,7 @@ function Search:advance(count)
   local rechecks = math.min(count, #self.inherited - self.rechecked)
   local reads = math.min(count - rechecks, #self.lines - self.read)
   for i = self.rechecked + 1, self.rechecked + rechecks do
-    try(self, self.inherited[i])
+    try(self, self.inherited[i] --[[@as integer]])
   end
   for number = self.read + 1, self.read + reads do
     try(self, number)

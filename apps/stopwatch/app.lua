@@ -22,6 +22,7 @@ end
 ---@field laps number[] The time at the end of each lap.
 ---@field origin number When it would have started, had it never stopped.
 ---@field ticker tui.Timer
+---@overload fun(): Stopwatch
 local Stopwatch = ui.HorizontalGroup:extend("Stopwatch", {
   can_focus = true,
   can_focus_children = false,

@@ -8,6 +8,7 @@ local MARK_WIDTH = 6
 
 ---@class todo.TaskList: tui.OptionList
 ---@field clicked string? The action that the last click asks for.
+---@overload fun(options: table): todo.TaskList
 local TaskList = ui.OptionList:extend("TaskList", {
   bindings = {
     { "space", "app.toggle_task", "Done" },
@@ -54,6 +55,7 @@ end
 ---Is dismissed with the new title, or with nothing.
 ---@class todo.RenameDialog: tui.ModalScreen
 ---@field old_title string
+---@overload fun(options: table): todo.RenameDialog
 local RenameDialog = tui.ModalScreen:extend("RenameDialog", {
   bindings = { { "escape", "dismiss", "Cancel" } },
   old_title = "",

@@ -71,7 +71,7 @@ end
 
 function Top:on_mount()
   self.sample = self.sample or system.sampler()
-  self.grid = self:query_one(ui.DataTable)
+  self.grid = self:query_one("DataTable", ui.DataTable)
   self.grid:add_columns(COLUMNS)
   self:action_sort("cpu", true)
   self:update()
@@ -94,7 +94,7 @@ function Top:update()
   self:query_one("#memory"):add(sample.memory)
   self:keeping_cursor(function()
     self:show_processes(sample.processes)
-    self.grid:sort(self.grid.sort_column, { reverse = self.grid.sort_reverse })
+    self.grid:sort(self.grid.sort_column --[[@as string]], { reverse = self.grid.sort_reverse })
   end)
 end
 

@@ -89,7 +89,7 @@ function system.from_proc(root, page_size)
     for _, entry in ipairs(entries) do
       local stat = entry.name:match("^%d+$") and read(entry.path .. "/stat") or ""
       local pid, name, state, rest = stat:match("^(%d+) %((.*)%) (%a) (.*)")
-      if pid then
+      if rest then
         local fields = numbers(rest)
         local user_ticks, system_ticks, pages = fields[11], fields[12], fields[21]
         used[pid] = user_ticks + system_ticks
@@ -114,6 +114,7 @@ local PS = { "ps", "-A", "-o", "pid=,pcpu=,pmem=,rss=,state=,comm=", env = { LC_
 ---@param cores integer
 ---@return top.Sample
 function system.read_ps(listing, cores)
+  ---@type top.Sample
   local sample = { cpu = 0, memory = 0, processes = {} }
   local line = "(%d+) +([%d.]+) +([%d.]+) +(%d+) +(%S)%S* +([^\n]+)"
   for pid, cpu, share, kilobytes, state, command in listing:gmatch(line) do

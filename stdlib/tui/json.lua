@@ -33,7 +33,7 @@ end
 ---Marks a table as an object, even when it is empty, with its keys in the order of `keys`.
 ---@param fields table?
 ---@param keys string[]?
----@return table
+---@return any
 function json.object(fields, keys)
   errors.expect(fields or {}, "table", "json.object: `fields`")
   errors.expect(keys or {}, "table", "json.object: `keys`")

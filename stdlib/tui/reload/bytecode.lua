@@ -134,7 +134,7 @@ function bytecode.instantiate(prototype, file)
   until remaining == 0
   local header = string.dump(bytecode.of):sub(1, HEADER_BYTES)
   local bytes = header .. string.char(prototype.upvalue_count) .. size .. "@" .. file
-  return assert(load(bytes .. prototype.body, "=reloaded", "b"))
+  return (assert(load(bytes .. prototype.body, "=reloaded", "b")))
 end
 
 return bytecode

@@ -119,9 +119,10 @@ end
 ---@param new tui.reload.Prototype
 ---@param outer function
 function Successors:add_inner(file, old, new, outer)
-  for index = 1, #old.children == #new.children and #old.children or 0 do
-    self.inner[inner_key(file, old.children[index])] = { new.children[index], outer }
-    self:add_inner(file, old.children[index], new.children[index], outer)
+  for index, child in ipairs(#old.children == #new.children and old.children or {}) do
+    local successor = new.children[index] --[[@as tui.reload.Prototype]]
+    self.inner[inner_key(file, child)] = { successor, outer }
+    self:add_inner(file, child, successor, outer)
   end
 end
 
@@ -158,7 +159,7 @@ function Successors:of(callback)
   ---@cast file -?
   local made, outer = bytecode.instantiate(inner[1], file), inner[2]
   for index = 1, inner[1].upvalue_count do
-    local name = debug.getupvalue(made, index)
+    local name = debug.getupvalue(made, index) --[[@as string]]
     local donor = upvalue_index(callback, name) and callback or outer
     local found = upvalue_index(donor, name)
     if not found then

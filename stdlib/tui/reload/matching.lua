@@ -44,22 +44,28 @@ end
 
 ---@alias tui.reload.Likeness fun(old: tui.reload.Declared, new: tui.reload.Declared): boolean
 
----@type tui.reload.Likeness
+---@param old tui.reload.Declared
+---@param new tui.reload.Declared
+---@return boolean
 local function same_arguments(old, new)
   return next(arguments.changed(old.arguments, new.arguments)) == nil
 end
 
----@type tui.reload.Likeness
+---@param old tui.reload.Declared
+---@param new tui.reload.Declared
+---@return boolean
 local function same_throughout(old, new)
   local is_same = old.widget.__name == new.widget.__name and #old.children == #new.children
   for index, child in ipairs(old.children) do
-    is_same = is_same and same_throughout(child, new.children[index])
+    is_same = is_same and same_throughout(child, new.children[index] --[[@as tui.reload.Declared]])
   end
   return is_same and same_arguments(old, new)
 end
 
 ---Two ids that differ name two widgets.
----@type tui.reload.Likeness
+---@param old tui.reload.Declared
+---@param new tui.reload.Declared
+---@return boolean
 local function may_be_same(old, new)
   return not (old.id and new.id)
 end
@@ -74,7 +80,7 @@ local function pair_by(olds, news, is_like)
       first = first + 1
     end
     for index = first, new.match and 0 or #olds do
-      local old = olds[index]
+      local old = olds[index] --[[@as tui.reload.Declared]]
       if not old.match and old.widget.__name == new.widget.__name and is_like(old, new) then
         old.match, new.match = new, old
         break
@@ -114,7 +120,7 @@ local function decide(new)
   for index, child in ipairs(new.children) do
     decide(child)
     has_same_children = has_same_children
-      and child.is_kept
+      and child.is_kept == true
       and child.match == old.children[index]
       and child.id == child.match.id
       and child.arguments.title == child.match.arguments.title

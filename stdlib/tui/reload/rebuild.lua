@@ -77,7 +77,7 @@ local function rebuild_widget(widget)
     end
   end
   for _, member in ipairs(family) do
-    local giver = made_with[member][3]
+    local giver = made_with[member][3] --[[@as tui.Widget?]]
     if giver and not member.parent then
       giver:mount(member)
     end

@@ -70,7 +70,8 @@ local function stand_in_for_run(app)
     return coroutine.isyieldable() and coroutine.yield(RUNNING) or error(RUNNING, 0)
   end
   return function()
-    class.construct, App.run = construct, run
+    rawset(class, "construct", construct)
+    App.run = run
     return has_other
   end
 end

@@ -21,6 +21,7 @@
 ---@field set_hooks fun(hooks: table)
 ---@field run fun(app: table, options: tui.RunOptions): any, any
 ---@field is_removed fun(node: table): boolean
+---@field set_composer fun(composer: table, children: any)
 ---@field skip_action fun()
 ---@field describe fun(name: any): tui.native.Class?
 ---@field object_class fun(name: string): table?
