@@ -51,13 +51,14 @@ impl Contents {
         for path in included {
             paths.extend(named(path)?);
         }
-        if let Ok(output) = resolved(output) {
-            paths.remove(&output);
-        }
+        // An earlier bundle is neither packed nor warned of, though its name is often the title.
+        let output = resolved(output)?;
+        paths.insert(output.clone());
         let mut warnings = BTreeSet::new();
         for script in &scripts {
             follow_mentions(script, folder, &mut paths, &mut warnings)?;
         }
+        paths.remove(&output);
         Ok(Self { payload: pack(&entry, &paths)?, warnings })
     }
 }

@@ -135,8 +135,10 @@ local function add_functions(page, namespace)
     if member.native then
       rows[#rows + 1] = { markdown.signature(member.native), member.native.doc }
     end
-    for _, definition in ipairs(member.field and annotations.definitions(member.module or "") or {}) do
-      if definition.name == member.field and not definition.is_method then
+    for _, definition in ipairs(annotations.definitions(member.module or "")) do
+      if
+        definition.name == (member.field or annotations.WHOLE_MODULE) and not definition.is_method
+      then
         definition.name = member.name
         rows[#rows + 1] = { markdown.annotated(definition), definition.doc }
       end

@@ -22,6 +22,9 @@ local catalogue = require("tui.native.catalogue")
 
 local annotations = {}
 
+---The name of the definition of a module that is one function.
+annotations.WHOLE_MODULE = "return"
+
 ---Splits a LuaCATS type from the words that follow it.
 ---@param text string
 ---@return string type, string doc
@@ -34,7 +37,7 @@ function annotations.split_type(text)
     elseif character:find("[%)%]}>]") then
       depth = depth - 1
     elseif character == " " and depth == 0 and text:sub(position - 1, position - 1) ~= ":" then
-      return text:sub(1, position - 1), text:sub(position + 1)
+      return text:sub(1, position - 1):gsub(",$", ""), text:sub(position + 1)
     end
   end
   return text, ""
@@ -64,6 +67,9 @@ function annotations.definitions(module)
   local found = {}
   each_line(catalogue.sources[module] or "", function(code, doc, tags)
     local owner, joint, name, list = code:match("^function ([%w_]+)([.:])([%w_]+)%((.-)%)")
+    if not owner and doc ~= "" then
+      owner, name, list = "", annotations.WHOLE_MODULE, code:match("^return function%((.-)%)")
+    end
     local parameters, is_method
     if list then
       parameters = {}

@@ -110,9 +110,14 @@ function sections.class(page, class, level)
     return { code(binding.key), code(binding.action), binding.description }
   end)
   add_rows(page, level .. " Actions", "Action", actions)
-  page:table(level .. " Component classes", { "Class", "What it styles" }, class.components, function(part)
-    return { code(part.name), part.doc }
-  end)
+  page:table(
+    level .. " Component classes",
+    { "Class", "What it styles" },
+    class.components,
+    function(part)
+      return { code(part.name), part.doc }
+    end
+  )
 end
 
 ---Adds a type that Rust describes, with what Lua adds to it.

@@ -121,7 +121,8 @@ function signatures.constructor(described, scope, class)
     local mark = parameter.optional and "?" or ""
     -- A lone table is always the options, and `any` would let faults in it pass.
     local is_vague = parameter.type == "any" or parameter.type:find("^tui%.Renderable")
-    local text = position == 1 and is_vague and parameter.name ~= "..." and "tui.Value|" .. options or parameter.type
+    local text = position == 1 and is_vague and parameter.name ~= "..." and "tui.Value|" .. options
+      or parameter.type
     parts[position] = ("%s%s: %s"):format(parameter.name, mark, signatures.grouped(text))
   end
   return {

@@ -60,7 +60,8 @@ function data.table()
   )
   local rows = {}
   for number = 1, ROWS do
-    rows[number] = { number, PARTS[number % #PARTS + 1], METALS[number % #METALS + 1], number * 7919 % 997 }
+    rows[number] =
+      { number, PARTS[number % #PARTS + 1], METALS[number % #METALS + 1], number * 7919 % 997 }
   end
   stock:add_rows(rows)
   return ui.Horizontal { classes = "fill", card("DataTable: click a heading to sort", stock) }
