@@ -3,7 +3,7 @@
 use std::fmt;
 use std::io::Write;
 
-use tuirun_console::{Console, Output, StackFrame, Traceback};
+use tuirun_console::{Console, Output, PrintOptions, StackFrame, Traceback};
 use tuirun_text::cells::without_controls;
 use tuirun_value::Value;
 
@@ -47,7 +47,10 @@ impl Report {
         let frame =
             |Frame { file, line, name }| StackFrame { file, line, name, locals: Value::Nil };
         let frames = self.frames.iter().cloned().map(frame).collect();
-        Console::stderr().print(&[Value::object(Traceback::new(self.message.clone(), frames)?)])
+        // The terminal wraps the message, so that it can be copied as one line.
+        let console =
+            Console::stderr().with(PrintOptions { soft_wrap: Some(true), ..Default::default() });
+        console.print(&[Value::object(Traceback::new(self.message.clone(), frames)?)])
     }
 
     /// The file and line that the message starts with.

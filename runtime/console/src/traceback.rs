@@ -83,6 +83,7 @@ impl Traceback {
     /// One frame, which stands for `count` that are the same.
     fn frame(&self, frame: &StackFrame, count: usize) -> Value {
         let mut heading = Text::default();
+        (heading.no_wrap, heading.overflow) = (Some(false), Some(Overflow::Fold));
         heading.push_styled(&frame.file, StyleSpec::console("repr.filename"));
         heading.push_str(":");
         heading.push_styled(&frame.line.to_string(), StyleSpec::console("repr.number"));
@@ -117,11 +118,7 @@ impl Renderable for Traceback {
             };
             lines = panel.render(&Options { markup: true, height: None, ..*options })?;
         }
-        let mut message = Text::plain(&self.message);
-        if let Some(end) = self.message.find(": ").filter(|_| !self.frames.is_empty()) {
-            message.stylize(StyleSpec::console("traceback.exc_type"), ..end);
-        }
-        lines.extend(Renderable::render(&message, options)?);
+        lines.extend(Renderable::render(&Text::plain(&self.message), options)?);
         Ok(lines)
     }
 }
