@@ -5,7 +5,7 @@ mod inspector;
 mod look;
 mod overlay;
 
-use inspector::Inspector;
+use inspector::{Inspector, Messages};
 pub(crate) use overlay::Cause;
 use overlay::Overlay;
 use tuirun_core::{Ui, bindings, screens};
@@ -20,6 +20,7 @@ const INSPECTOR_KEY: &str = "f12";
 pub(crate) struct Devtools {
     pub(crate) overlay: Overlay,
     inspector: Option<Inspector>,
+    pub(crate) messages: Messages,
     /// Whether the terminal may differ from the app's frame in rows that the app has not painted.
     is_terminal_stale: bool,
 }
@@ -33,11 +34,8 @@ impl Devtools {
     }
 
     /// Opens or closes the inspector on a terminal of `size`, and gives the room left for the app.
-    pub(crate) fn toggle_inspector(&mut self, ui: &mut Ui, size: Size) -> Size {
-        match self.inspector.take() {
-            Some(open) => open.close(ui),
-            None => self.inspector = Some(Inspector::open(ui)),
-        }
+    pub(crate) fn toggle_inspector(&mut self, size: Size) -> Size {
+        self.inspector = self.inspector.is_none().then(|| Inspector::new(self.messages.clone()));
         self.room(size)
     }
 
@@ -56,7 +54,7 @@ impl Devtools {
             None => key == INSPECTOR_KEY && !app_binds(ui, key),
         };
         if toggles {
-            return Some(Input::Resize(self.toggle_inspector(ui, size)));
+            return Some(Input::Resize(self.toggle_inspector(size)));
         }
         if let Input::Resize(size) = input {
             return Some(Input::Resize(self.room(size)));

@@ -4,7 +4,7 @@ mod details;
 mod messages;
 mod tree;
 
-use messages::Messages;
+pub(super) use messages::Messages;
 use tuirun_core::{Ui, focus, pointer, screens};
 use tuirun_text::input::{Input, Mouse, MouseAction};
 use tuirun_text::{Color, Frame, Region, Size, Strip, Text};
@@ -44,7 +44,7 @@ pub(super) fn room_beside(size: Size) -> Size {
 }
 
 impl Inspector {
-    pub(super) fn open(ui: &mut Ui) -> Self {
+    pub(super) fn new(messages: Messages) -> Self {
         Self {
             has_input: true,
             selected: None,
@@ -52,12 +52,8 @@ impl Inspector {
             active: TREE,
             scroll: [0; 4],
             must_reveal: true,
-            messages: Messages::listen(ui),
+            messages,
         }
-    }
-
-    pub(super) fn close(self, ui: &mut Ui) {
-        tuirun_core::dispatch::set_tap(ui, None);
     }
 
     fn subject(&self, ui: &Ui) -> Option<NodeId> {

@@ -48,6 +48,12 @@ fn on_terminal<T>(host: &Host, act: impl FnOnce(&mut Terminal) -> T) -> Result<T
 fn event_loop(lua: &Lua, host: &Host) -> Result {
     // Made after the first frame, which it would delay. Until then an error ends the app.
     let mut watcher: Option<Watcher> = None;
+    if host.options.watch {
+        with_ui(host, |ui| {
+            host.devtools.borrow().messages.listen(ui);
+            Ok(())
+        })?;
+    }
     loop {
         if let Some(watcher) = &mut watcher {
             reload_saves(lua, host, watcher);

@@ -108,7 +108,7 @@ fn toggle_inspector(lua: &Lua, (): ()) -> mlua::Result<()> {
         return Ok(());
     };
     let toggled = host.ui.with(|ui| {
-        let room = host.devtools.borrow_mut().toggle_inspector(ui, size);
+        let room = host.devtools.borrow_mut().toggle_inspector(size);
         app::resize(ui, room);
         Ok(())
     });

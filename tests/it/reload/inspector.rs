@@ -27,7 +27,7 @@ fn it_shows_messages_and_what_was_printed() {
     let mut session = start(&project);
     assert!(!session.received().contains("said"));
     session.resize(120, 40).send(F12).wait_for("said").wait_for("logged");
-    session.send(F2).wait_for("Key f2 → Input").wait_for("count 2");
+    session.wait_for("Key f2 → Input").send(F2).wait_for("count 2");
 }
 
 #[test]
