@@ -65,6 +65,7 @@ local Calculator = tui.App:extend("Calculator", {
   title = "Calculator",
   css_path = "app.tcss",
   horizontal_breakpoints = { { 0, "narrow" }, { 76, "wide" } },
+  vertical_breakpoints = { { 0, "short" }, { 24, "tall" } },
   bindings = {
     { "enter", "press('equals')", "Equals" },
     { "escape", "press('clear')", "Clear" },

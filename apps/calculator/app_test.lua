@@ -11,6 +11,13 @@ describe("the calculator", function()
     pilot = Calculator():run_test { size = { 80, 24 } }
   end)
 
+  it("labels every key at any usual height", function()
+    for height = 14, 26 do
+      pilot:resize_terminal(80, height)
+      assert.matches("AC.*÷.*7.*×.*4.*1.*←", pilot:text())
+    end
+  end)
+
   for keys, expected in pairs {
     ["2+3*4="] = "14",
     ["8/2/2-1-1="] = "0",

@@ -28,10 +28,10 @@ pub(crate) fn compile(lua: &Lua, path: &Path, mut source: String) -> mlua::Resul
     lua.load(source).set_name(format!("@{}", path.display())).into_function()
 }
 
-/// Compiles a module of the standard library. Its name in a traceback tells it from users' files.
+/// Loads a module of the standard library. Its name in a traceback tells it from users' files.
 pub(crate) fn load_built_in(lua: &Lua, name: &str) -> mlua::Result<Option<Function>> {
-    let compile = |source| lua.load(source).set_name(format!("=[{name}]")).into_function();
-    tuirun_stdlib::source(name).map(compile).transpose()
+    let load = |chunk| lua.load(chunk).set_name(format!("=[{name}]")).into_function();
+    tuirun_stdlib::chunk(name).map(load).transpose()
 }
 
 /// What a searcher gives for the module `name` in the file at `path`.

@@ -9,7 +9,9 @@ pub const DEFINITIONS: &[(&str, &str)] = &[
     ("testing.lua", include_str!("../types/testing.lua")),
 ];
 
-/// The source of the module `name`.
-pub fn source(name: &str) -> Option<&'static str> {
-    MODULES.iter().find(|(known, _)| *known == name).map(|(_, source)| *source)
+const CHUNKS: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/chunks.rs"));
+
+/// The module `name`, compiled when tuirun was, so that no app's start waits for that.
+pub fn chunk(name: &str) -> Option<&'static [u8]> {
+    CHUNKS.iter().find(|(known, _)| *known == name).map(|(_, chunk)| *chunk)
 }
