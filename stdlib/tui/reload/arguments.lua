@@ -121,7 +121,8 @@ function arguments.can_assign(live, changed)
   local plan = kind.__plan or { inits = {}, fields = {} }
   for name in pairs(changed) do
     local member = kind[name]
-    local is_assignable = property.is_property(member) and member.set
+    local is_assignable = property.is_property(member)
+      and member.set
       and not kind["compute_" .. name]
     if not COMMON[name] and (plan.inits[1] or not is_assignable or name == "id" and live.id) then
       return false

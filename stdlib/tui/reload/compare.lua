@@ -155,7 +155,8 @@ local compare = {}
 ---@param follows_calls boolean
 ---@return boolean
 local function same(old, new, before, follows_calls)
-  local self = setmetatable({ before = before, follows_calls = follows_calls, seen = {} }, Comparison)
+  local self =
+    setmetatable({ before = before, follows_calls = follows_calls, seen = {} }, Comparison)
   if type(old) == "function" and type(new) == "function" then
     return self:functions(old, new, 0)
   end

@@ -86,7 +86,9 @@ local function rebuild_widget(widget)
   if owner then
     native.declare(owner, is_composed, { widget })
   end
-  if class.is_instance(parent, class.native("ContentSwitcher") --[[@as tui.Class]]) then
+  if
+    class.is_instance(parent, class.native("ContentSwitcher") --[[@as tui.Class]])
+  then
     widget.display = is_shown
   end
   native.bring_up { widget }
