@@ -18,6 +18,14 @@ describe("selecting text", function()
     assert.truthy(pilot.app.is_running)
   end)
 
+  it("follows the pointer from the pilot's mouse_down to its mouse_up", function()
+    local pilot = start()
+    pilot:mouse_down { 0, 0 }
+    pilot:mouse_up { 2, 0 }
+    pilot:hover { 6, 0 }
+    assert.equal("one", pilot.app.screen:get_selected_text())
+  end)
+
   it("takes wide characters whole, across widgets", function()
     local pilot = start()
     pilot:drag("8,0", "5,1")

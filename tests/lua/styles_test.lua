@@ -104,6 +104,19 @@ describe("an animation", function()
     assert.same({ 10, 1 }, { box.level, calls })
   end)
 
+  it("takes 60 steps a second, and none before or after", function()
+    local pilot, box = start()
+    local steps = 0
+    pilot.app:watch(box, "level", function()
+      steps = steps + 1
+    end, { init = false })
+    box:animate("level", 1000, { duration = 1, delay = 1, easing = "linear" })
+    pilot:pause(0.99)
+    assert.equal(0, steps)
+    pilot:pause(5)
+    assert.truthy(steps >= 59 and steps <= 61, steps .. " steps")
+  end)
+
   it("goes between unlike units, and ends in those that were asked for", function()
     local pilot, box = start("Box { width: auto }")
     box.styles:animate("width", "50%", { speed = 17, easing = "linear" })

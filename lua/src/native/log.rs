@@ -26,10 +26,17 @@ struct Log {
     listener: Option<Reporter>,
     /// What was printed, and whether to stderr, since the listener last took it.
     unheard: Vec<(String, bool)>,
+    /// Whether the listener has been told of that, and is yet to answer.
+    is_call_out: bool,
 }
 
-static LOG: Mutex<Log> =
-    Mutex::new(Log { lines: VecDeque::new(), file: None, listener: None, unheard: Vec::new() });
+static LOG: Mutex<Log> = Mutex::new(Log {
+    lines: VecDeque::new(),
+    file: None,
+    listener: None,
+    unheard: Vec::new(),
+    is_call_out: false,
+});
 
 fn log() -> MutexGuard<'static, Log> {
     LOG.lock().unwrap_or_else(PoisonError::into_inner)
@@ -69,8 +76,11 @@ fn printed(text: &str, is_stderr: bool) -> bool {
     if let Some(listener) = log.listener.clone() {
         log.unheard.push((text.to_owned(), is_stderr));
         // One call at a time is out, so this never waits on the thread that it may be running on.
-        if log.unheard.len() == 1 {
-            listener.send(take_unheard);
+        if !std::mem::replace(&mut log.is_call_out, true) {
+            listener.send(|lua| {
+                self::log().is_call_out = false;
+                take_unheard(lua)
+            });
         }
     }
     tuirun_terminal::is_claimed()
@@ -89,7 +99,7 @@ fn take_unheard(lua: &Lua) -> mlua::Result<Vec<Table>> {
 fn listen(lua: &Lua, is_wanted: bool) -> mlua::Result<Option<Job>> {
     let (job, reporter) = is_wanted.then(|| Job::open(lua, true)).transpose()?.unzip();
     let mut log = log();
-    (log.listener, log.unheard) = (reporter, Vec::new());
+    (log.listener, log.unheard, log.is_call_out) = (reporter, Vec::new(), false);
     Ok(job)
 }
 
@@ -126,5 +136,6 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
         ("lines", lua.create_function(|_, ()| Ok(logged_lines()))?),
         ("listen", lua.create_function(listen)?),
         ("printed", lua.create_function(print)?),
+        ("take_unheard", lua.create_function(|lua, ()| take_unheard(lua))?),
     ])
 }

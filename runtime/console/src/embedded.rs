@@ -15,9 +15,16 @@ pub fn is_renderable(value: &Value) -> bool {
     script_value::draws_itself(value)
 }
 
-/// How wide `value` would like to be, within `width` cells.
+/// How wide `value` would like to be, given `width` cells. What cannot be narrowed, such as code,
+/// asks for more, since a widget can be scrolled.
 pub fn measure(value: &Value, width: usize) -> Result<Measurement> {
-    value.measure(&Options::new(&environment(width)))
+    let environment = environment(width);
+    let (options, mut measurement) = (Options::new(&environment), Measurement::default());
+    script_value::visit_renderable(value, &options, &mut |renderable| {
+        measurement = renderable.measure(&options)?;
+        Ok(())
+    })?;
+    Ok(measurement)
 }
 
 /// The lines of `value` over `base`, none wider than `width`. With a `height`, renderables that

@@ -54,7 +54,7 @@ pub(crate) fn scalar_text(value: &Value, options: &Options) -> Result<Text> {
 }
 
 /// Calls `visit` with the renderable that `value` stands for.
-fn visit_renderable(value: &Value, options: &Options, visit: Visitor) -> Result {
+pub(crate) fn visit_renderable(value: &Value, options: &Options, visit: Visitor) -> Result {
     match value {
         Value::Str(source) => visit(&options.read(source)?),
         Value::Nil => visit(&Text::default()),

@@ -29,6 +29,8 @@ pub(crate) fn handle_by_default(cx: &mut Context, message: &mut Message) -> Resu
     } else if message.is(&events::HIDE) {
         focus::blur(cx, id);
     } else if message.is(&events::SCREEN_RESUME) {
+        // A reactive that was set on mounting may be about to replace what would get the focus.
+        crate::tree::recompose_pending(cx)?;
         focus::auto_focus(cx, id)?;
     } else if let Some(click) = message.mouse(&events::CLICK).filter(|click| click.widget == id) {
         let action = pointer::link_at(cx, click.screen).and_then(|link| link.click.clone());

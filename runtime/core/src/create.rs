@@ -113,6 +113,10 @@ fn bind(signature: &Signature, request: &mut Request) -> Result<(Args, Vec<(Valu
     if let Some(declared) = &request.declared {
         keywords.retain(|(key, _)| key.as_str().is_none_or(|key| declared.get(key).is_nil()));
     }
+    if request.takes_anything && signature.parameters.iter().all(|it| !it.variadic) {
+        // The surplus is for `init`.
+        request.values.truncate(signature.parameters.iter().filter(|it| !it.keyword_only).count());
+    }
     let by_position = &signature.parameters[..request.values.len().min(signature.parameters.len())];
     let mut presets = std::mem::take(&mut request.presets);
     presets.retain(|(key, _)| {

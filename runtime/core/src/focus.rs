@@ -36,8 +36,13 @@ fn allows(ui: &mut Ui, id: NodeId, overridden: Overrides, method: &str, setting:
     }
 }
 
-fn allows_focus(ui: &mut Ui, id: NodeId) -> bool {
-    allows(ui, id, Overrides::ALLOW_FOCUS, "allow_focus", "can_focus")
+/// Asks `id` whether it takes the focus at all, and has `:can-focus` follow its answer.
+pub(crate) fn allows_focus(ui: &mut Ui, id: NodeId) -> bool {
+    let allowed = allows(ui, id, Overrides::ALLOW_FOCUS, "allow_focus", "can_focus");
+    if ui.overrides(id, Overrides::ALLOW_FOCUS) {
+        ui.view.set_state(id, PseudoClasses::CAN_FOCUS, allowed);
+    }
+    allowed
 }
 
 /// Whether `id` can take the focus now.

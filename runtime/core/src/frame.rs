@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tuirun_text::{Size, Strip, Text};
+use tuirun_text::{Attributes, Size, Strip, Style, Text};
 use tuirun_value::{NodeId, Result, Value};
 use tuirun_view::{Drawn, Host, View};
 
@@ -86,10 +86,31 @@ fn scripted_lines(ui: &mut Ui, id: NodeId, rows: Range<i32>) -> Result<Vec<Strip
 /// What the widget's own `render` gives. One with nothing to show and no children shows its name.
 pub(crate) fn native_render(cx: &mut Context) -> Result<Option<Content>> {
     let id = cx.id;
-    if std::ptr::eq(cx.class_of(id)?.native, BaseWidget::class()) && !cx.view.is_container(id) {
-        return Ok(Some(Text::plain(&cx.label(id)).into()));
+    if std::ptr::eq(cx.class_of(id)?.native, BaseWidget::class()) {
+        return Ok(identifier(cx));
     }
     cx.with_widget(id, |widget, cx| widget.render(cx))
+}
+
+/// What a widget that should hold others shows while it has none: its class, id, classes and name.
+pub fn identifier(cx: &Context) -> Option<Content> {
+    let id = cx.id;
+    if cx.view.is_container(id) {
+        return None;
+    }
+    let mut text = Text::plain(cx.class_of(id).ok()?.name.as_str());
+    if let Some(css_id) = cx.view.css_id(id) {
+        text.push_styled(&format!("#{css_id}"), Style::NONE.with(Attributes::BOLD));
+    }
+    let classes: Vec<&str> = cx.view.classes(id).iter().map(|class| class.as_str()).collect();
+    if !classes.is_empty() {
+        text.push_str(".");
+        text.push_styled(&classes.join("."), Style::NONE.with(Attributes::ITALIC));
+    }
+    if let Some(name) = cx.setting::<Option<String>>(id, "name") {
+        text.push_styled(&format!("[name={name}]"), Style::NONE.with(Attributes::UNDERLINE));
+    }
+    Some(text.into())
 }
 
 /// What the widget of `cx` shows, if it is not drawn line by line.

@@ -175,6 +175,7 @@ pub(crate) fn announce(ui: &mut Ui, id: NodeId) {
     dispatch::deliver(ui, id, &mut Message::new(&events::MOUNT, Vec::new()));
     if is_scripted && ui.is_mounted(id) {
         ui.hook("start", &[id.into()]);
+        focus::allows_focus(ui, id);
     }
     if ui.node(id).is_ok_and(|node| node.settings.iter().any(|(name, _)| *name == "loading")) {
         ui.at(id).defer(crate::loading::apply);
@@ -264,6 +265,13 @@ pub fn recompose_soon(ui: &mut Ui, id: NodeId) {
         });
         dispatch::call(ui, id, When::Next, call);
     }
+}
+
+/// Does now what [`recompose_soon`] has put off.
+pub(crate) fn recompose_pending(ui: &mut Ui) -> Result {
+    let mut pending: Vec<NodeId> = ui.tree.to_recompose.iter().copied().collect();
+    pending.sort_by_key(|id| ui.node(*id).map(|node| node.serial).ok());
+    pending.into_iter().try_for_each(|id| recompose(ui, id))
 }
 
 fn free(ui: &mut Ui, ids: &[NodeId]) {

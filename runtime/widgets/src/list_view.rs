@@ -29,6 +29,10 @@ impl Widget for ListItem {
             .class_flag("highlighted: boolean", "Whether it has the highlight.", "-highlight")
     }
 
+    fn render(&mut self, cx: &mut Context) -> Result<Option<Content>> {
+        Ok(tuirun_core::frame::identifier(cx))
+    }
+
     fn handle(&mut self, cx: &mut Context, message: &mut Message) -> Result {
         if message.is(&events::ENTER) || message.is(&events::LEAVE) {
             message.stop();

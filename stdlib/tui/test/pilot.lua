@@ -16,6 +16,7 @@ local native = require("tui.native.pilot")
 
 ---@class tui.Pilot
 ---@field app tui.AnyApp
+---@field package held integer? The button that `mouse_down` has left pressed.
 local Pilot = {}
 Pilot.__index = Pilot
 
@@ -106,10 +107,11 @@ local function point(self, what, actions, target, options, times)
     under = under.parent
   end
   native.forget_clicks()
-  native.mouse("move", cell, 0, options)
+  native.mouse("move", cell, self.held or 0, options)
   for _ = 1, options.times or times or 1 do
     for _, action in ipairs(actions) do
       native.mouse(action, cell, action:find("scroll") and 0 or options.button or 1, options)
+      self.held = action == "down" and (options.button or 1) or action ~= "up" and self.held or nil
     end
   end
   return under ~= nil
@@ -171,6 +173,7 @@ function Pilot:drag(from, to)
   self:mouse_down(from)
   native.mouse("move", cell, 1, {})
   native.mouse("up", cell, 1, {})
+  self.held = nil
 end
 
 ---Gives the screen another size.

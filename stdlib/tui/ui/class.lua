@@ -71,6 +71,7 @@ local EXTENSIONS = {
     "tui.ui.printing",
   },
   DirectoryTree = { "tui.ui.directory_tree" },
+  ListView = { "tui.ui.list_view" },
   Markdown = { "tui.ui.markdown" },
   Screen = { "tui.ui.screen" },
   Tree = { "tui.ui.tree" },

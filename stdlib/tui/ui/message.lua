@@ -80,6 +80,20 @@ local function describe(self)
   return self.__name
 end
 
+---A message with its fields, as a console or a RichLog shows it.
+---@param self tui.Message
+---@return table
+local function with_fields(self)
+  local fields = {}
+  for key, value in pairs(self) do
+    if not tostring(key):find("^_") then
+      fields[key] = value
+    end
+  end
+  local rich = require("tui.rich")
+  return rich.Text(self.__name .. " " .. rich.pretty_repr(fields))
+end
+
 local CLASS_META = { __index = Message, __call = construct, __tostring = describe }
 
 ---A class of messages.
@@ -88,6 +102,7 @@ local CLASS_META = { __index = Message, __call = construct, __tostring = describ
 ---@return tui.Message
 function message.new_class(name, bubble)
   local kind = { __name = name, __fields = {}, __tostring = describe, bubble = bubble }
+  kind.__rich = with_fields
   kind.__index, kind.handler_name = kind, "on_" .. snake_case(name)
   return setmetatable(kind, CLASS_META)
 end

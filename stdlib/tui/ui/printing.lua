@@ -24,6 +24,13 @@ local function post(printed)
   end
 end
 
+---Posts what is on its way, so that it goes to those who were capturing when it was printed.
+local function flush()
+  for _, printed in ipairs(native.take_unheard()) do
+    post(printed)
+  end
+end
+
 local function deliver()
   for batch in task.await, native.listen(true) do
     for _, printed in ipairs(batch) do
@@ -54,6 +61,7 @@ return function(Node)
       streams,
       "begin_capture_print"
     )
+    flush()
     captors[is_node and target or self] =
       { stdout = given.stdout ~= false, stderr = given.stderr ~= false }
     log.capture_prints()
@@ -66,6 +74,7 @@ return function(Node)
   ---Undoes `begin_capture_print`.
   ---@param target table?
   function Node:end_capture_print(target)
+    flush()
     captors[target or self] = nil
   end
 end

@@ -93,6 +93,9 @@ end
 function property.instance_metatable(class)
   return {
     __tostring = describe,
+    __len = function(instance)
+      return (class.__len or rawlen)(instance)
+    end,
     __index = function(instance, key)
       local member = class[key] ---@type any
       if kinds[member] then

@@ -143,6 +143,18 @@ function App:mount(...) end
 ---@overload fun(self: tui.App, options: tui.App.mount_all.Options)
 function App:mount_all(widgets, options) end
 
+---@class tui.App.mount_compose.Options
+---@field [integer] any
+---@field widgets? tui.Widget[]
+---@field before? integer|string|tui.Widget
+---@field after? integer|string|tui.Widget
+
+---Adds what a function like `compose` has returned; the same as `mount_all`.
+---@param widgets tui.Widget[]
+---@param options? tui.App.mount_compose.Options
+---@overload fun(self: tui.App, options: tui.App.mount_compose.Options)
+function App:mount_compose(widgets, options) end
+
 ---Takes every toast away.
 function App:clear_notifications() end
 

@@ -61,6 +61,7 @@
 ---@field max_scroll_y integer # The farthest that it scrolls down.
 ---@field is_scrollable boolean # Whether it is a container or a scroll view.
 ---@field show_horizontal_scrollbar boolean # Whether it has that scrollbar.
+---@field scrollbars_enabled [boolean, boolean] # Whether it has each: vertical first.
 ---@field show_vertical_scrollbar boolean # Whether it has that scrollbar.
 ---@field scrollbar_size_horizontal integer # The rows that the horizontal scrollbar takes.
 ---@field scrollbar_size_vertical integer # The columns that the vertical scrollbar takes.
@@ -144,6 +145,18 @@ function Widget:mount(...) end
 ---@param options? tui.Widget.mount_all.Options
 ---@overload fun(self: tui.Widget, options: tui.Widget.mount_all.Options)
 function Widget:mount_all(widgets, options) end
+
+---@class tui.Widget.mount_compose.Options
+---@field [integer] any
+---@field widgets? tui.Widget[]
+---@field before? integer|string|tui.Widget
+---@field after? integer|string|tui.Widget
+
+---Adds what a function like `compose` has returned; the same as `mount_all`.
+---@param widgets tui.Widget[]
+---@param options? tui.Widget.mount_compose.Options
+---@overload fun(self: tui.Widget, options: tui.Widget.mount_compose.Options)
+function Widget:mount_compose(widgets, options) end
 
 ---Takes it out of the tree, and ends its timers and workers.
 function Widget:remove() end

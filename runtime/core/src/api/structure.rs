@@ -43,6 +43,11 @@ pub(super) fn mounting<T: Widget>(class: Describe<T>) -> Describe<T> {
             "Adds a list of children, as `mount` does.",
             |cx, args| mount(cx, args, args.get("widgets")?),
         )
+        .node_method(
+            "mount_compose(widgets: Widget[], *, before?: integer|string|Widget, after?: integer|string|Widget)",
+            "Adds what a function like `compose` has returned; the same as `mount_all`.",
+            |cx, args| mount(cx, args, args.get("widgets")?),
+        )
 }
 
 fn move_child(cx: &mut Context, args: &Args) -> Result {

@@ -119,6 +119,14 @@ fn measures<T: Widget>(class: Describe<T>) -> Describe<T> {
         .node_getter("show_horizontal_scrollbar: boolean", "Whether it has that scrollbar.", |cx| {
             fresh(cx, View::scrollbars).x
         })
+        .node_getter(
+            "scrollbars_enabled: [boolean, boolean]",
+            "Whether it has each: vertical first.",
+            |cx| {
+                let shown = fresh(cx, View::scrollbars);
+                tuirun_value::Value::list([shown.y, shown.x])
+            },
+        )
         .node_getter("show_vertical_scrollbar: boolean", "Whether it has that scrollbar.", |cx| {
             fresh(cx, View::scrollbars).y
         })

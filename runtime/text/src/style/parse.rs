@@ -105,7 +105,8 @@ impl ContentReader {
                 Token::Word(word) => match word.strip_prefix('$') {
                     Some(name) => {
                         let value = resolver.variable(name);
-                        self.read(&value.ok_or(format!("`{word}` is not defined"))?, &NoNames)?;
+                        let value = value.ok_or(format!("`{word}` is not defined"))?;
+                        self.read(without_strength(&value), &NoNames)?;
                     }
                     None => self.word(word)?,
                 },
@@ -144,6 +145,11 @@ impl ContentReader {
         }
         Ok(())
     }
+}
+
+/// `auto 87%` as `auto`. Textual's markup takes only the colour from a variable such as `$text`.
+fn without_strength(value: &str) -> &str {
+    value.rsplit_once(' ').filter(|(_, last)| last.ends_with('%')).map_or(value, |(color, _)| color)
 }
 
 impl Link {
@@ -196,7 +202,7 @@ mod tests {
     fn a_content_style_takes_variables_and_percentages() {
         let style = Style::parse_content("b $text 50% on rgb(1, 2, 3) 20% @click=go(1)", &Theme);
         let style = style.unwrap();
-        assert_eq!(style.fg, Some(Color::AUTO.with_alpha(0.4)));
+        assert_eq!(style.fg, Some(Color::AUTO.with_alpha(0.5)));
         assert_eq!(style.bg, Some(Color::rgba(1, 2, 3, 0.2)));
         assert_eq!(style.link.unwrap().click.as_deref(), Some("go(1)"));
         assert_eq!(Style::parse_content("$nope", &Theme).unwrap_err(), "`$nope` is not defined");

@@ -49,13 +49,15 @@ impl Layouter<'_> {
         let screen = view.screen_of(id);
         let maximized = screen.and_then(|screen| view.maximized(screen));
         let own = maximized.filter(|_| screen == Some(id));
-        let stays = |child: &NodeId| {
-            maximized.is_none_or(|it| it.node != *child)
-                && own.is_none_or(|it| it.companions.contains(child))
+        let stays = |child: &NodeId| match own {
+            Some(own) => own.node == *child || own.companions.contains(child),
+            None => maximized.is_none_or(|it| it.node != *child),
         };
+        // A maximized child of the screen keeps its place; one from further down comes first.
+        let raised = own.map(|it| it.node).filter(|&node| view.parent(node) != Some(id));
         let children = view.displayed_children(id).filter(stays);
         let mut layers: Vec<(Name, Vec<Child>)> = Vec::new();
-        for id in own.map(|it| it.node).into_iter().chain(children) {
+        for id in raised.into_iter().chain(children) {
             let child = Child { id, styles: Rc::clone(&view.nodes[id].styles) };
             let name = layer_of(&child.styles);
             match layers.iter_mut().find(|(known, _)| *known == name) {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use tuirun_css::values::{Layout, Scalar};
+use tuirun_css::values::{Layout, Scalar, Side, Unit};
 use tuirun_text::Size;
 use tuirun_value::NodeId;
 
@@ -39,6 +39,7 @@ pub(crate) struct LayoutCache {
     is_unmeasured: bool,
     pub(super) arrangements: Vec<Rc<Arrangement>>,
     has_relative_children: Pair<Option<bool>>,
+    heeds_height: Option<bool>,
     /// Whether its children and scrollbars are right for the size that it was last given.
     pub(super) is_placed: bool,
     pub(super) stamp: u64,
@@ -47,12 +48,13 @@ pub(crate) struct LayoutCache {
 impl LayoutCache {
     /// Forgets everything, and says whether the container's layout rested on any of it.
     fn clear(&mut self) -> bool {
-        let was_measured =
-            !self.answers.is_empty() || self.has_relative_children != Pair::default();
+        let was_measured = !self.answers.is_empty()
+            || self.has_relative_children != Pair::default()
+            || self.heeds_height.is_some();
         self.answers.clear();
         self.arrangements.clear();
         (self.lost_answers, self.is_placed) = (false, false);
-        self.has_relative_children = Pair::default();
+        (self.has_relative_children, self.heeds_height) = (Pair::default(), None);
         was_measured
     }
 
@@ -125,6 +127,42 @@ impl View {
         self.nodes[id].layout.has_relative_children[axis] = Some(found);
         found
     }
+
+    /// Whether the children of `id` are measured in the height of its container, and not in none:
+    /// when all of them adapt, so that a `max-height: 100%` holds through `auto` boxes.
+    fn lends_height(&mut self, id: NodeId) -> bool {
+        let styles = &self.nodes[id].styles;
+        let adapts = |child| {
+            self.nodes[child].styles.height.is_some_and(|it| it.is_auto() || it.is_fraction())
+        };
+        let is_auto = styles.height.is_some_and(Scalar::is_auto);
+        styles.layout != Layout::Stream
+            && styles.dock == Side::None
+            && self.displayed_children(id).all(adapts)
+            // Where the height makes no difference, one arrangement serves as the container grows.
+            && (!is_auto || self.heeds_height(id))
+    }
+
+    /// Whether a child of `id` is sized by the height that it is given, itself or through `auto`.
+    fn heeds_height(&mut self, id: NodeId) -> bool {
+        let node = &self.nodes[id];
+        if let Some(known) = node.layout.heeds_height.or(node.children.is_empty().then_some(false))
+        {
+            return known;
+        }
+        let children: Vec<NodeId> = self.displayed_children(id).collect();
+        let found = children.into_iter().any(|child| {
+            let node = &self.nodes[child];
+            let mut limits =
+                super::boxes::limits(&node.styles, Axis::Vertical).into_iter().flatten();
+            node.role.contains(Role::READS_CONTAINER)
+                || limits.any(|limit| limit.unit != Unit::Cells)
+                || node.styles.height.is_some_and(Scalar::is_fraction)
+                || (node.styles.height.is_some_and(Scalar::is_auto) && self.heeds_height(child))
+        });
+        self.nodes[id].layout.heeds_height = Some(found);
+        found
+    }
 }
 
 impl Layouter<'_> {
@@ -189,14 +227,8 @@ impl Layouter<'_> {
         let view = self.view();
         match view.nodes.get(id) {
             Some(node) if node.is_scroll_view() => node.declared_size.height,
-            Some(node) if !node.children.is_empty() => {
-                let adapts = |length: Scalar| length.is_auto() || length.is_fraction();
-                let borrows_height = node.styles.layout != Layout::Stream
-                    && !node.styles.height.is_some_and(Scalar::is_auto)
-                    && view
-                        .displayed_children(id)
-                        .all(|child| view.nodes[child].styles.height.is_some_and(adapts));
-                let height = if borrows_height { container.height } else { 0 };
+            Some(node) if !node.children.is_empty() && width > 0 => {
+                let height = if view.lends_height(id) { container.height } else { 0 };
                 self.arrange(id, Size::new(width, height), true).extent.height
             }
             _ => 0,

@@ -75,7 +75,11 @@ impl Layouter<'_> {
                 let whole = window.region().union(arrangement.extent);
                 (Some(arrangement), whole.size())
             }
-            _ => return Filling { arrangement: None, virtual_size: size, needs: Pair::default() },
+            // What cannot scroll draws no scrollbar, yet `auto` makes room for one that is demanded.
+            _ => {
+                let needs = scrollbars_needed(&child.styles, Size::default(), size);
+                return Filling { arrangement: None, virtual_size: size, needs };
+            }
         };
         Filling {
             arrangement,

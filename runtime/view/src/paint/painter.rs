@@ -71,8 +71,8 @@ impl<'a> Painter<'a> {
         }
         row.fill(' ', &self.blank);
         let line = self.node.paint.line(self.styles, y - content.y).filter(|_| is_content_row);
-        if self.styles_blanks(line.is_some()) {
-            row.part(columns.clone()).fill(' ', &self.finish_text(self.look.style()));
+        if let Some(style) = self.style_of_blanks(line.is_some()) {
+            row.part(columns.clone()).fill(' ', &self.finish_text(style));
         }
         if let Some((line, indent)) = line {
             self.paint_line(&mut row.part(columns), line, content.x + indent);
@@ -80,14 +80,17 @@ impl<'a> Painter<'a> {
         self.paint_hatch(row);
     }
 
-    /// Whether underline and reverse run through the blank cells of a content row. In Textual they
-    /// do in rows without text, and beside text that `content-align` has placed.
-    fn styles_blanks(&self, has_line: bool) -> bool {
-        let align = (self.styles.content_align_horizontal, self.styles.content_align_vertical);
-        !self.look.text_style.on.is_empty()
+    /// The text style that runs through the blank cells of a content row. As in Textual, it does in
+    /// rows without text, and all round text that `content-align` has placed, there without reverse.
+    fn style_of_blanks(&self, has_line: bool) -> Option<Style> {
+        let is_styled = !self.look.text_style.on.is_empty()
             && self.styles.text_opacity > 0.0
-            && matches!(self.node.paint.content, Content::Whole { .. })
-            && (!has_line || align != (AlignHorizontal::Left, AlignVertical::Top))
+            && matches!(self.node.paint.content, Content::Whole { .. });
+        let style = is_styled.then(|| self.look.style())?;
+        match (self.styles.content_align_horizontal, self.styles.content_align_vertical) {
+            (AlignHorizontal::Left, AlignVertical::Top) => (!has_line).then_some(style),
+            _ => Some(style.without(Attributes::REVERSE)),
+        }
     }
 
     fn paint_line(&self, row: &mut Row, line: &Strip, mut x: i32) {

@@ -25,6 +25,7 @@ const CSS: &str = "
 const DECLARATIONS: &str = "
     width: auto; width: 9; width: 50%; width: 2fr; height: auto; height: 3; height: 1fr;
     height: 60vh; min-width: 8; max-width: 70%; max-height: 4; min-height: 2; margin: 1 2;
+    max-height: 50%; min-height: 25%;
     padding: 1; border: round white; outline: heavy red; dock: top; dock: right; split: left;
     layout: grid; grid-size: 2; layout: horizontal; layout: stream; layout: flex; flex-wrap: wrap;
     keyline: thin white; column-span: 2; align: center middle; content-align: right bottom;

@@ -31,6 +31,10 @@ impl Widget for TabPane {
             })
     }
 
+    fn render(&mut self, cx: &mut Context) -> Result<Option<Content>> {
+        Ok(tuirun_core::frame::identifier(cx))
+    }
+
     fn handle(&mut self, cx: &mut Context, message: &mut Message) -> Result {
         if message.is(&events::MOUNT) {
             announce_disabling(cx, [&DISABLED, &ENABLED])?;

@@ -33,7 +33,7 @@ function Overview:compose()
     ui.Static {
       id = "greeting",
       "[b $text-primary]Terminal apps in Lua, with stylesheets and live reload.[/]\n"
-        .. "[$text-muted]Choose a page at the left. Start an app with[/] [b]tuirun new NAME[/]",
+        .. "[$text 60%]Choose a page at the left. Start an app with[/] [b]tuirun new NAME[/]",
     },
     ui.Horizontal {
       classes = "row",
