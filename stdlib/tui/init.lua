@@ -6,8 +6,10 @@ local native = require("tui.native")
 ---@type table<string, [string, string?]>
 local PARTS = {
   App = { "tui.ui", "App" },
+  Message = { "tui.ui.message", "Message" },
   ModalScreen = { "tui.ui", "ModalScreen" },
   Screen = { "tui.ui", "Screen" },
+  Signal = { "tui.ui.signal", "Signal" },
   SuggestFromList = { "tui.suggester", "SuggestFromList" },
   Suggester = { "tui.suggester", "Suggester" },
   Worker = { "tui.ui.worker", "Worker" },

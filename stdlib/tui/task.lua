@@ -12,8 +12,10 @@ local WAIT = {}
 ---@field thread thread
 ---@field owner table? The widget that it ends with.
 ---@field cancelled boolean?
+---@field is_waiting boolean?
 ---@field nested_watchers integer? How deep watchers have set off other watchers.
 ---@field abandon function? Undoes what it is waiting for.
+---@field switches table<fun(is_on: boolean), true>? Turned off while it waits.
 ---@field jobs table<tui.Job, true>? Cancelled with it.
 ---@field on_end fun(ok: boolean?, ...: any)? Gets true and the results, false and a report, or nil if cancelled.
 local Task = {}
@@ -119,6 +121,38 @@ function task.cancel_owned(owner)
   end
 end
 
+---Turns `switch` on until the result is closed, but off while the running task waits.
+---@param switch fun(is_on: boolean)
+---@return table
+function task.while_running(switch)
+  local self, switches = task.current, {}
+  if self then
+    self.switches = self.switches or switches
+    switches = self.switches
+  end
+  switches[switch] = true
+  switch(true)
+  return setmetatable({}, {
+    __close = function()
+      switches[switch] = nil
+      if not (self and self.is_waiting) then
+        switch(false)
+      end
+    end,
+  })
+end
+
+---@param self tui.Task
+---@param is_waiting boolean
+local function set_waiting(self, is_waiting)
+  self.is_waiting = is_waiting
+  if self.switches then
+    for switch in pairs(self.switches) do
+      switch(not is_waiting)
+    end
+  end
+end
+
 ---Waits until the `wake` given to `start` is called, and returns what that was given.
 ---`start` may return a function that undoes it, for when the task is cancelled first.
 ---Outside a task, as in a console script, it runs the event loop meanwhile.
@@ -142,7 +176,9 @@ function task.suspend(start)
   end)
   if self and not results then
     self.abandon, asleep = abandon, true
+    set_waiting(self, true)
     yield(WAIT)
+    set_waiting(self, false)
   end
   while not results do
     native.block()

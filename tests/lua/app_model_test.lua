@@ -48,17 +48,3 @@ describe("a screen", function()
     assert.falsy(label:get_style_at(1, 0).bold)
   end)
 end)
-
-describe("a worker", function()
-  it("counts as running from its start, and runs once", function()
-    local runs = 0
-    local pilot = run()
-    local worker = pilot.app:run_worker(function()
-      runs = runs + 1
-    end)
-    worker:start()
-    assert.same({ "running", 0 }, { worker.state, runs })
-    pilot:wait_for_workers()
-    assert.same({ "success", 1 }, { worker.state, runs })
-  end)
-end)

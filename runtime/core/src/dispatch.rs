@@ -38,6 +38,8 @@ struct Entry {
     item: Item,
     /// How many entries led to this one.
     chain: u32,
+    /// The messages that were prevented as it was queued, and so are while it is handled.
+    prevented: Vec<CompactString>,
 }
 
 #[derive(Default)]
@@ -59,12 +61,17 @@ impl Queue {
         self.next.is_empty() && self.later.is_empty()
     }
 
+    fn entry(&self, target: NodeId, item: Item) -> Entry {
+        Entry { target, item, chain: self.chain + 1, prevented: self.prevented.clone() }
+    }
+
     pub(crate) fn awaits_refresh(&self) -> bool {
         !self.after_refresh.is_empty()
     }
 
     pub(crate) fn release_after_refresh(&mut self) {
-        self.later.extend(self.after_refresh.drain(..).map(|entry| Entry { chain: 0, ..entry }));
+        let afresh = |entry| Entry { chain: 0, prevented: Vec::new(), ..entry };
+        self.later.extend(self.after_refresh.drain(..).map(afresh));
     }
 }
 
@@ -80,8 +87,8 @@ pub fn post(ui: &mut Ui, target: NodeId, message: Message) -> bool {
             return false;
         }
     }
-    let chain = ui.queue.chain + 1;
-    ui.queue.later.push_back(Entry { target, item: Item::Message(message), chain });
+    let entry = ui.queue.entry(target, Item::Message(message));
+    ui.queue.later.push_back(entry);
     true
 }
 
@@ -97,7 +104,7 @@ pub fn post_event<const N: usize>(
 
 /// Queues `body`. It is dropped if `target` is removed first.
 pub fn call(ui: &mut Ui, target: NodeId, when: When, body: Call) {
-    let entry = Entry { target, item: Item::Call(body), chain: ui.queue.chain + 1 };
+    let entry = ui.queue.entry(target, Item::Call(body));
     match when {
         When::Next => ui.queue.next.push_back(entry),
         When::Later => ui.queue.later.push_back(entry),
@@ -191,7 +198,11 @@ fn break_loop(ui: &mut Ui, entry: &Entry) {
     ))));
 }
 
-fn handle(ui: &mut Ui, Entry { target, item, .. }: Entry) {
+fn handle(ui: &mut Ui, Entry { target, item, mut prevented, .. }: Entry) {
+    prevented.sort_unstable();
+    prevented.dedup();
+    let outer = ui.queue.prevented.len();
+    ui.queue.prevented.extend(prevented);
     match item {
         Item::Message(mut message) if ui.is_mounted(target) => {
             if let Some(mut tap) = ui.queue.tap.take() {
@@ -206,6 +217,7 @@ fn handle(ui: &mut Ui, Entry { target, item, .. }: Entry) {
         }
         _ => {}
     }
+    ui.queue.prevented.truncate(outer);
 }
 
 /// Gives `message` to `target` now, and then to the nodes above for as long as it bubbles.

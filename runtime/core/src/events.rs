@@ -4,7 +4,7 @@ use crate::MessageType;
 
 const MOUSE: &str = "(widget: Widget, x: integer, y: integer, delta_x: integer, delta_y: integer, \
     button: integer, shift: boolean, meta: boolean, ctrl: boolean, screen_x: integer, \
-    screen_y: integer, offset: Offset, screen_offset: Offset, delta: Offset, chain: integer)";
+    screen_y: integer, offset: Offset, screen_offset: Offset, delta: Offset, chain: integer, style: Style)";
 
 const KEY_FIELDS: &str = "(key: string, character?: string, name: string, is_printable: boolean, \
     aliases: string[], name_aliases: string[])";
@@ -54,6 +54,10 @@ events! {
     #[local] SCREEN_SUSPEND "ScreenSuspend" "()", "The screen is no longer the top one.";
     #[local] TIMER "Timer" "(timer: Timer, time: number, count: integer)", "A timer without a callback ticked.";
     #[local] PRINT "Print" "(text: string, stderr: boolean)", "Something was printed while the widget captures it.";
+    #[local] DELIVERY_COMPLETE "DeliveryComplete" "(key: string, path: string, name?: string)",
+        "A file that the app delivered has been saved.";
+    #[local] DELIVERY_FAILED "DeliveryFailed" "(key: string, exception: string, name?: string)",
+        "A file that the app delivered could not be saved.";
     TEXT_SELECTED "TextSelected" "()", "Text was selected with the mouse.";
     #[local] BINDINGS_CHANGED "BindingsChanged" "()",
         "The active key bindings may have changed. It goes to the widgets that show them.";

@@ -172,6 +172,18 @@ pub fn pop(ui: &mut Ui) -> Result {
     transition(ui, |ui| stack_mut(ui).pop().into_iter().collect())
 }
 
+/// Takes `screen` out of its stack, though others lie above it or its mode is not shown.
+pub fn withdraw(ui: &mut Ui, screen: NodeId) -> Result {
+    let place = ui.screens.stacks.iter().find_map(|(mode, stack)| {
+        let index = stack.iter().rposition(|id| *id == screen).filter(|_| stack.len() > 1)?;
+        Some((mode.clone(), index))
+    });
+    let Some((mode, index)) = place else {
+        bail!("the last screen cannot be dismissed; use `exit` to end the app");
+    };
+    transition(ui, |ui| vec![ui.screens.stacks.entry(mode).or_default().remove(index)])
+}
+
 /// Replaces the top screen.
 pub fn switch(ui: &mut Ui, screen: NodeId) -> Result {
     check_showable(ui, screen)?;

@@ -20,5 +20,5 @@ pub use encoding::{decode, detect_encoding};
 pub use frame::{Cell, Frame};
 pub use geometry::{Offset, Region, Size, Spacing};
 pub use strip::{Segment, Strip};
-pub use style::{Attributes, Dialect, Link, NoNames, Style, StyleResolver, StyleSpec};
+pub use style::{Attributes, Datum, Dialect, Link, NoNames, Style, StyleResolver, StyleSpec};
 pub use text::{Justify, Overflow, RenderOptions, Span, Text, WrappedLine};

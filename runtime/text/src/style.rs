@@ -1,11 +1,13 @@
 //! The look of a run of text.
 
+mod link;
 pub(crate) mod parse;
 mod spec;
 
 use std::ops::Add;
 use std::sync::Arc;
 
+pub use link::{Datum, Link};
 pub use spec::{Dialect, NoNames, StyleResolver, StyleSpec};
 
 use crate::{Color, ColorKind};
@@ -41,15 +43,6 @@ bitflags::bitflags! {
         /// `overline`
         const OVERLINE = 1 << 12;
     }
-}
-
-/// Where a run of text leads.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Link {
-    /// An address for the terminal to open.
-    pub url: Option<String>,
-    /// An action string that a click runs.
-    pub click: Option<String>,
 }
 
 /// Colours, attributes and a link. What it leaves unset shows through from the style below.
@@ -134,7 +127,7 @@ impl Add for &Style {
             },
             on: (self.on - top.off) | top.on,
             off: (self.off - top.on) | top.off,
-            link: top.link.clone().or_else(|| self.link.clone()),
+            link: Link::stacked(self.link.as_ref(), top.link.as_ref()),
         }
     }
 }

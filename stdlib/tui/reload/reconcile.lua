@@ -182,7 +182,7 @@ end
 return function(owner)
   if owner ~= native.app() or native.first_screen() then
     task.spawn(owner, function()
-      reconcile(owner, owner:compose())
+      reconcile(owner, { owner:compose() })
     end)
   end
 end

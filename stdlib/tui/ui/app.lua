@@ -2,38 +2,26 @@
 
 local errors = require("tui.errors")
 local native = require("tui.native.ui")
+local signal = require("tui.ui.signal")
 
 ---@class tui.RunOptions
 ---@field inline boolean? Draw below the prompt, and not on the alternate screen.
 ---@field inline_no_clear boolean? Leave the last inline frame on the terminal.
 ---@field mouse boolean? Take mouse input. On by default.
 
----Textual's way to hear of a change of theme.
-local theme_changed_signal = {}
-
----@param node table
----@param callback fun(theme: table)
-function theme_changed_signal.subscribe(_, node, callback)
-  errors.expect(callback, "function", "subscribe: `callback`")
-  local app, subscription = node.app, node.__theme_subscription or {}
-  node.__theme_subscription = subscription
-  node:watch(app, "theme", function()
-    if node.__theme_subscription == subscription then
-      callback(app.current_theme)
-    end
-  end, { init = false })
-end
-
----@param node table
-function theme_changed_signal.unsubscribe(_, node)
-  node.__theme_subscription = nil
-end
-
 ---@param App tui.Class
 return function(App)
-  ---Calls back after each change of theme: `subscribe(node, callback)` and `unsubscribe(node)`.
-  ---@type table
-  App.theme_changed_signal = theme_changed_signal
+  ---Publishes each new Theme.
+  ---@type tui.Signal
+  App.theme_changed_signal = signal.property("theme_changed_signal", "theme", "current_theme")
+
+  ---Publishes each new top screen.
+  ---@type tui.Signal
+  App.screen_change_signal = signal.property("screen_change_signal", "screen")
+
+  ---Publishes the name of each new mode.
+  ---@type tui.Signal
+  App.mode_change_signal = signal.property("mode_change_signal", "current_mode")
 
   ---What each app so far has given, for a script that runs again on a reload.
   App.__finished_runs = {}

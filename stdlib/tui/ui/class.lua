@@ -45,6 +45,22 @@ local SETTINGS = {
   scoped_css = true,
 }
 
+---Textual's names for settings, which would do nothing here.
+local SHOUTED = {
+  AUTO_FOCUS = true,
+  BINDINGS = true,
+  COMMANDS = true,
+  COMPONENT_CLASSES = true,
+  CSS = true,
+  CSS_PATH = true,
+  DEFAULT_CLASSES = true,
+  DEFAULT_CSS = true,
+  MODES = true,
+  SCREENS = true,
+  SUB_TITLE = true,
+  TITLE = true,
+}
+
 ---Methods that Rust calls in place of its own, if a script's class has them.
 local HOOKS = {
   "allow_focus",
@@ -62,19 +78,28 @@ local HOOKS = {
 
 ---Native classes that have a Lua half. Each module returns a function that adds to the class.
 local EXTENSIONS = {
-  App = { "tui.ui.app", "tui.ui.commands", "tui.ui.desktop", "tui.ui.screens", "tui.ui.screenshot" },
+  App = {
+    "tui.ui.app",
+    "tui.ui.delivery",
+    "tui.ui.commands",
+    "tui.ui.desktop",
+    "tui.ui.screens",
+    "tui.ui.screenshot",
+  },
   DOMNode = {
     "tui.ui.watching",
     "tui.ui.messaging",
     "tui.ui.timer",
     "tui.ui.query",
     "tui.ui.printing",
+    "tui.ui.outline",
   },
   DirectoryTree = { "tui.ui.directory_tree" },
   ListView = { "tui.ui.list_view" },
   Markdown = { "tui.ui.markdown" },
   Screen = { "tui.ui.screen" },
   Tree = { "tui.ui.tree" },
+  Widget = { "tui.ui.widget" },
 }
 
 ---@type table<integer, tui.Class>
@@ -131,7 +156,9 @@ end
 function class.define(self, key, value)
   local inherited = self.__base and self.__base[key] ---@type any
   local is_reactive = property.is_property(value)
-  if SETTINGS[key] then
+  if SHOUTED[key] then
+    errors.raise("%s: write `%s` in lower case, as `%s`", self.__name, key, key:lower())
+  elseif SETTINGS[key] then
     self.__settings[key] = value
   elseif key == "default_classes" then
     self.__presets.classes = value

@@ -11,6 +11,7 @@ local task = require("tui.task")
 local hooks = {}
 
 local STOPPED, PREVENTED = 1, 2
+local NONE = {}
 
 hooks.instance_of = instance.of
 hooks.stop = instance.stop
@@ -81,8 +82,8 @@ end
 function hooks.compose(self)
   local has_waited = false
   local children = task.spawn(self, function()
-    local composed = self:compose()
-    if has_waited and composed then
+    local composed = { self:compose() }
+    if has_waited then
       native.set_composer(self, composed)
       self:mount(composed)
     end
@@ -162,14 +163,23 @@ local function verdict(event)
   return (event.__stopped and STOPPED or 0) | (event.__prevented and PREVENTED or 0)
 end
 
+---Runs the handlers that one class has for a message, each of them once.
 ---@param self table
----@param handlers table[]? From `Class:on`.
+---@param class tui.Class
 ---@param event tui.Message
-local function run_handlers(self, handlers, event)
-  for _, handler in ipairs(handlers or {}) do
-    if is_selected(handler.selectors, event) then
-      task.spawn(self, handler.run, self, event)
+local function run_handlers(self, class, event)
+  local has_run = next(class.__handlers) and {} ---@type table<function, true>?
+  for _, name in ipairs(has_run and event.__lineage or NONE) do
+    for _, handler in ipairs(class.__handlers[name] or NONE) do
+      if has_run and not has_run[handler.run] and is_selected(handler.selectors, event) then
+        has_run[handler.run] = true
+        task.spawn(self, handler.run, self, event)
+      end
     end
+  end
+  local method = rawget(class, event.handler_name)
+  if method and not (has_run and has_run[method]) then
+    task.spawn(self, method, self, event)
   end
 end
 
@@ -181,12 +191,7 @@ function hooks.dispatch(self, event)
   local class = self.__class
   event.__prevented = false
   while class.__source and not event.__prevented do
-    run_handlers(self, class.__handlers[event.__name], event)
-    run_handlers(self, class.__handlers[event.__base_name], event)
-    local method = rawget(class, event.handler_name)
-    if method then
-      task.spawn(self, method, self, event)
-    end
+    run_handlers(self, class, event)
     class = class.__base
   end
   return verdict(event)

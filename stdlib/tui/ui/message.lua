@@ -5,7 +5,7 @@ local errors = require("tui.errors")
 ---@class tui.Message
 ---@field __name string Such as "Button.Pressed".
 ---@field __kind integer? Its number in Rust, for a native message.
----@field __base_name string? A wider class, whose `on` handlers get it too.
+---@field __lineage string[] Its name, and those of the wider classes whose `on` handlers get it too.
 ---@field __fields string[] The names that positional arguments take.
 ---@field __stopped boolean?
 ---@field __prevented boolean?
@@ -101,10 +101,46 @@ local CLASS_META = { __index = Message, __call = construct, __tostring = describ
 ---@param bubble boolean
 ---@return tui.Message
 function message.new_class(name, bubble)
-  local kind = { __name = name, __fields = {}, __tostring = describe, bubble = bubble }
+  local kind = { __name = name, __lineage = { name }, __fields = {}, __tostring = describe }
+  kind.__index, kind.bubble, kind.handler_name = kind, bubble, "on_" .. snake_case(name)
   kind.__rich = with_fields
-  kind.__index, kind.handler_name = kind, "on_" .. snake_case(name)
   return setmetatable(kind, CLASS_META)
+end
+
+---A narrower class of messages, with the fields and methods that this one has by now.
+---@param name string It belongs to the same widget as this class, if that belongs to one.
+---@param members table<string, any>? Methods, defaults for fields, and `bubble`.
+---@return tui.AnyMessage
+function Message:extend(name, members)
+  message.expect_class(self, "extend")
+  errors.expect(name, "string", "extend: `name`")
+  errors.expect(members or {}, "table", "extend: `members`")
+  local kind = message.new_class((self.__name:match(".*%.") or "") .. name, self.bubble)
+  table.move(self.__lineage, 1, #self.__lineage, 2, kind.__lineage)
+  kind.__fields = self.__fields
+  for _, source in ipairs { self, members } do
+    for key, value in pairs(source) do
+      if key ~= "handler_name" and not tostring(key):find("^__") then
+        rawset(kind, key, value)
+      end
+    end
+  end
+  return kind --[[@as tui.AnyMessage]]
+end
+
+---The base of messages that belong to no widget: `tui.Message:extend("Saved")` reaches `on_saved`.
+---@type tui.Message
+message.Message = message.new_class("Message", true)
+
+---Reads a mouse event's `style` only on request, since that costs a look at the screen.
+---@param event tui.events.MouseMove
+---@param key any
+---@return any
+local function mouse_field(event, key)
+  if key == "style" and rawget(event, "widget") then
+    return event.widget.app.screen:get_style_at(event.screen_x, event.screen_y)
+  end
+  return getmetatable(event)[key]
 end
 
 ---The class of a message that Rust describes.
@@ -112,7 +148,10 @@ end
 ---@return tui.Message
 function message.native(described)
   local kind = natives[described.name] or message.new_class(described.name, described.bubble)
-  kind.__kind, kind.__fields, kind.__base_name = described.kind, described.fields, described.base
+  kind.__kind, kind.__fields, kind.__lineage[2] = described.kind, described.fields, described.base
+  if described.fields[#described.fields] == "style" then
+    rawset(kind, "__index", mouse_field)
+  end
   natives[described.name] = kind
   return kind
 end

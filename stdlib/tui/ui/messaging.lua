@@ -3,6 +3,7 @@
 local errors = require("tui.errors")
 local message = require("tui.ui.message")
 local native = require("tui.native.ui")
+local task = require("tui.task")
 
 ---@param what string
 ---@param kinds tui.Message[]
@@ -69,12 +70,9 @@ return function(Node)
     local body = table.remove(kinds)
     errors.expect(body, "function", "prevent: the last argument")
     local names = names_of("prevent", kinds)
-    native.prevent(names, true)
-    local _ <close> = setmetatable({}, {
-      __close = function()
-        native.prevent(names, false)
-      end,
-    })
+    local _ <close> = task.while_running(function(is_on)
+      native.prevent(names, is_on)
+    end)
     return body()
   end
 

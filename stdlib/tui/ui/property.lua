@@ -9,8 +9,8 @@ local errors = require("tui.errors")
 
 local property = {}
 
----Every property, and whether Rust or a reactive is behind it.
----@type table<any, "native"|"reactive">
+---Every property, and what is behind it.
+---@type table<any, "native"|"reactive"|"derived">
 local kinds = setmetatable({}, { __mode = "k" })
 
 ---@param value any
@@ -57,6 +57,20 @@ function property.native(name, get, set)
       set(instance, value)
     end
   kinds[made] = "native"
+  return made
+end
+
+---A property that is worked out in Lua. Assigning it makes a plain field, so it reserves no name.
+---@generic T
+---@param name string
+---@param get fun(instance: table): T
+---@return T
+function property.derived(name, get)
+  local made = { name = name, get = get }
+  function made.set(instance, value)
+    rawset(instance, name, value)
+  end
+  kinds[made] = "derived"
   return made
 end
 

@@ -2,18 +2,28 @@
 
 local errors = require("tui.errors")
 local native = require("tui.native.ui")
+local signal = require("tui.ui.signal")
 
 ---@param Screen tui.Class
 return function(Screen)
-  ---Takes this screen away, and gives `result` to whoever pushed it.
+  ---Publishes the screen when its `active_bindings` change, as a footer of your own needs.
+  ---@type tui.Signal
+  Screen.bindings_updated_signal =
+    signal.property("bindings_updated_signal", "active_bindings", "screen")
+
+  ---Takes this screen away, even from under others, and gives `result` to whoever pushed it.
   ---@param result any
   function Screen:dismiss(result)
-    if not self.is_active then
-      errors.raise("dismiss: %s is not the top screen", self)
+    if not native.is_stacked(self) then
+      return
     end
     local app, waiter = self.app, self.__result_for
     self.__result_for = nil
-    app:pop_screen()
+    if self.is_active then
+      app:pop_screen()
+    else
+      native.withdraw_screen(self)
+    end
     if waiter then
       local owner = waiter.owner and not native.is_removed(waiter.owner) and waiter.owner or app
       owner:call_next(waiter.run, result)

@@ -4,6 +4,14 @@ local errors = require("tui.errors")
 
 ---@param App tui.Class
 return function(App)
+  ---The app's title and the time, as the stem of a file's name.
+  ---@param time_format string?
+  ---@return string
+  function App:__dated_name(time_format)
+    local time = os.date(time_format or "%Y-%m-%dT%H:%M:%S")
+    return (("%s %s"):format(self.title, time):gsub('[%s%c<>:"/\\|?*.]', "_"))
+  end
+
   ---The screen as it is now, as SVG.
   ---@param options { title: string?, simplify: boolean? }? The title is the app's unless given.
   ---@return string
@@ -26,10 +34,7 @@ return function(App)
     end
     local types = { filename = "string", path = "string", time_format = "string" }
     options = errors.typed_options(options, types, "save_screenshot")
-    local time = os.date(options.time_format or "%Y-%m-%dT%H:%M:%S")
-    local name = filename
-      or options.filename
-      or ("%s %s"):format(self.title, time):gsub('[%s%c<>:"/\\|?*.]', "_") .. ".svg"
+    local name = filename or options.filename or self:__dated_name(options.time_format) .. ".svg"
     local fs = require("tui.fs")
     local target = fs.join(path or options.path or ".", name)
     local ok, problem = fs.write(target, self:export_screenshot())

@@ -112,17 +112,32 @@ function Timer:reset()
   self:resume()
 end
 
+---A timer's options, with its callback among them, whichever way that was given.
+---@param callback any
+---@param options any
+---@param known string[]
+---@param what string
+---@return any
+local function with_callback(callback, options, known, what)
+  if type(callback) == "table" and options == nil then
+    callback, options = nil, callback
+  end
+  options = errors.options(options, known, what)
+  callback = callback or options.callback
+  errors.expect(callback or error, "function", what .. ": `callback`")
+  return setmetatable({ callback = callback }, { __index = options })
+end
+
 ---@param owner table
 ---@param interval number
----@param callback function?
----@param options { name: string?, pause: boolean? }
+---@param options { callback: function?, name: string?, pause: boolean? }
 ---@param last number
 ---@return tui.Timer
-local function start(owner, interval, callback, options, last)
+local function start(owner, interval, options, last)
   local timer = setmetatable({
     owner = owner,
     interval = interval,
-    callback = callback,
+    callback = options.callback,
     name = options.name,
     count = 0,
     last = last,
@@ -147,7 +162,7 @@ local function caller(what, when)
     ui.call_later(self, when, function()
       callback(table.unpack(arguments, 1, arguments.n))
     end)
-    return true
+    return not ui.is_removed(self)
   end
 end
 
@@ -160,9 +175,8 @@ return function(Node)
   ---@return tui.Timer
   function Node:set_timer(delay, callback, options)
     errors.expect(delay, "number", "set_timer: `delay`")
-    errors.expect(callback or error, "function", "set_timer: `callback`")
-    options = errors.options(options, { "name", "pause" }, "set_timer")
-    return start(self, math.min(math.max(delay, 0), 1e9), callback, options, 1)
+    options = with_callback(callback, options, { "callback", "name", "pause" }, "set_timer")
+    return start(self, math.min(math.max(delay, 0), 1e9), options, 1)
   end
 
   ---Calls `callback` every `interval` seconds. `["repeat"]` is how often to repeat the first call.
@@ -172,12 +186,12 @@ return function(Node)
   ---@return tui.Timer
   function Node:set_interval(interval, callback, options)
     errors.expect(interval, "number", "set_interval: `interval`")
-    errors.expect(callback or error, "function", "set_interval: `callback`")
-    options = errors.options(options, { "name", "pause", "repeat" }, "set_interval")
+    local known = { "callback", "name", "pause", "repeat" }
+    options = with_callback(callback, options, known, "set_interval")
     local repeats = options["repeat"] or 0
     errors.expect(repeats, "number", "set_interval: `repeat`")
     interval = math.min(math.max(interval, SHORTEST_INTERVAL), 1e9)
-    return start(self, interval, callback, options, repeats > 0 and repeats + 1 or math.huge)
+    return start(self, interval, options, repeats > 0 and repeats + 1 or math.huge)
   end
 
   ---Calls `callback` after the messages that are queued now.
@@ -198,6 +212,14 @@ return function(Node)
   ---@return tui.Worker
   function Node:run_worker(work, options)
     return require("tui.ui.worker").run_worker(self, work, options)
+  end
+
+  ---Runs `callback` on the app's thread, and gives its results: for a thread worker.
+  ---@param callback function
+  ---@param ... any
+  ---@return any ...
+  function Node.call_from_thread(_, callback, ...)
+    return callback(...)
   end
 
   ---The app's unfinished workers.

@@ -5,6 +5,7 @@ local instance = require("tui.ui.instance")
 local message = require("tui.ui.message")
 local native = require("tui.native")
 local task = require("tui.task")
+local ui = require("tui.native.ui")
 
 ---@alias tui.WorkerState "pending"|"running"|"cancelled"|"error"|"success"
 
@@ -146,6 +147,13 @@ local function cancel_where(matches)
   return cancelled
 end
 
+---Starts every worker that was made with `start = false`.
+function Workers:start_all()
+  for _, worker in ipairs(self) do
+    worker:start()
+  end
+end
+
 ---Cancels every worker of the app.
 ---@return tui.Worker[]
 function Workers:cancel_all()
@@ -235,7 +243,9 @@ local function run_worker(node, work, options)
   table.insert(active, self)
   instance.on_removal(node, self, Worker.cancel)
   set_state(self, "pending")
-  if options.start ~= false then
+  if ui.is_removed(node) then
+    self:cancel()
+  elseif options.start ~= false then
     self:start()
   end
   return self

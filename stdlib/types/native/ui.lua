@@ -43,6 +43,7 @@
 ---@field reactive_changed fun(node: table, repaint: any, layout: any, recompose: any, bindings: any)
 ---@field push_screen fun(screen: table)
 ---@field pop_screen fun()
+---@field withdraw_screen fun(screen: table)
 ---@field switch_screen fun(screen: table)
 ---@field keep_screen fun(screen: table, is_kept: boolean)
 ---@field is_stacked fun(screen: table): boolean

@@ -68,3 +68,21 @@ fn keys_are_drawn_while_a_thread_computes_and_cancelling_stops_it() {
     );
     session.send("s").wait_for("busy").send("a").wait_for("s a.").send("c").wait_for("stopped");
 }
+
+/// The process reads a named pipe, so it is slow for exactly as long as the test wants.
+#[test]
+fn keys_are_drawn_while_a_worker_waits_on_a_process() {
+    let (mut session, project) = start(
+        "function Probe:key_s()
+           self:run_worker(function()
+             tui.process.run { 'mkfifo', 'gate' }
+             local child = tui.process.spawn { 'cat', 'gate' }
+             self:say('waiting')
+             self:say(child:lines()())
+           end)
+         end",
+    );
+    session.send("s").wait_for("waiting").send("a").wait_for("s a.");
+    project.write("gate", "answered\n");
+    session.wait_for("answered");
+}

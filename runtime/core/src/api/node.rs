@@ -2,6 +2,7 @@
 
 use tuirun_css::values::{Display, Visibility};
 use tuirun_css::{Declaration, Name};
+use tuirun_text::input::Key;
 use tuirun_value::{Args, Result, Value, bail};
 
 use super::{classes, queries};
@@ -121,8 +122,8 @@ fn behaviour(class: Describe<DomNode>) -> Describe<DomNode> {
             "Draws it again; with `layout` it is measured again, and with `recompose` built again.",
             refresh,
         )
-        .node_method("run_action(action: string): boolean", "Runs an action string, and says whether it was handled.", |cx, args| {
-            actions::run(cx.ui, cx.id, &args.get::<String>("action")?)
+        .node_method("run_action(action: string, default_namespace?: DOMNode): boolean", "Runs an action string, here or on another node, and says whether it was handled.", |cx, args| {
+            actions::run(cx.ui, args.get_or("default_namespace", cx.id)?, &args.get::<String>("action")?)
         })
         .node_method(
             "check_action(action: string, parameters?: any[]): boolean?",
@@ -131,6 +132,14 @@ fn behaviour(class: Describe<DomNode>) -> Describe<DomNode> {
                 let (action, parameters): (String, Vec<Value>) = (args.get("action")?, args.get_or("parameters", Vec::new())?);
                 let state = cx.ui.with_widget(cx.id, |widget, cx| Ok(widget.check_action(cx, &action, &parameters)))?;
                 Ok((state != ActionState::Greyed).then_some(state == ActionState::Enabled))
+            },
+        )
+        .node_method(
+            "check_consume_key(key: string, character?: string): boolean",
+            "Whether it takes a key as typing, which hides the bindings above it. Override it.",
+            |cx, args| {
+                let key = Key::from_name(&args.get::<String>("key")?);
+                cx.ui.with_widget(cx.id, |widget, cx| Ok(widget.consumes_key(cx, &key)))
             },
         )
         .node_method("refresh_bindings()", "Has the footer ask `check_action` again.", |cx, _| {

@@ -1,8 +1,8 @@
 //! `tui.Style`.
 
-use tuirun_text::{Attributes, Color, Dialect, Link, NoNames, Style, StyleSpec};
+use tuirun_text::{Attributes, Color, Datum, Dialect, Link, NoNames, Style, StyleSpec};
 
-use crate::{Args, Described, Error, FromValue, Operator, Result, TypeBuilder, Value};
+use crate::{Args, Described, Error, FromValue, Operator, Result, Table, TypeBuilder, Value};
 
 impl Value {
     /// It as a style that is resolved when drawn: a Style, words in `dialect`, or `nil`.
@@ -66,10 +66,46 @@ fn construct(args: &Args) -> Result<Style> {
             None => style,
         };
     }
-    let meta: Option<crate::Table> = args.get("meta")?;
-    let click = meta.map(|meta| meta.field("@click")).transpose()?.flatten();
-    let link = Link { url: args.get("link")?, click };
+    linked(style, args)
+}
+
+/// `style` with the `link` and the `meta` among `args`.
+fn linked(style: Style, args: &Args) -> Result<Style> {
+    let mut link = Link { url: args.get("link")?, ..Link::default() };
+    for (key, value) in args.get::<Option<Table>>("meta")?.iter().flat_map(Table::fields) {
+        let key = key.to_string();
+        let in_meta = |error: Error| error.prefixed(format_args!("`{key}` of `meta` "));
+        if key == "@click" {
+            link.click = value.to().map_err(in_meta)?;
+        } else {
+            let datum = value.to().map_err(in_meta)?;
+            link.meta.insert(key, datum);
+        }
+    }
     Ok(if link == Link::default() { style } else { style.with_link(link) })
+}
+
+impl FromValue for Datum {
+    fn from_value(value: &Value) -> Result<Self> {
+        match value {
+            Value::Bool(flag) => Ok(Self::Bool(*flag)),
+            Value::Int(number) => Ok(Self::Int(*number)),
+            Value::Float(number) => Ok(Self::Float(number.to_bits())),
+            Value::Str(text) => Ok(Self::Text(text.to_string())),
+            _ => Err(value.mismatch("a string, a number or a boolean")),
+        }
+    }
+}
+
+fn meta_of(style: &Style) -> Value {
+    let Link { click, meta, .. } = style.link.as_deref().cloned().unwrap_or_default();
+    let click = click.map(|action| ("@click".to_owned(), Datum::Text(action)));
+    Value::record(meta.into_iter().chain(click).map(|(key, datum)| match datum {
+        Datum::Bool(flag) => (key, Value::Bool(flag)),
+        Datum::Int(number) => (key, Value::Int(number)),
+        Datum::Float(bits) => (key, Value::Float(f64::from_bits(bits))),
+        Datum::Text(text) => (key, text.into()),
+    }))
 }
 
 fn combine(styles: &[Style]) -> Style {
@@ -103,6 +139,11 @@ impl Described for Style {
             .function("parse(style: string): Style", "Reads `bold red on white`.", |args| {
                 args.get::<Self>("style")
             })
+            .function(
+                "from_meta(meta: table, link?: string): Style",
+                "A style that carries strings, numbers and booleans, for mouse events to read.",
+                |args| linked(Self::NONE, args),
+            )
             .function("null(): Style", "The style that changes nothing.", |_| Ok(Self::NONE))
             .function("combine(styles: Style[]): Style", "The sum of a list.", |args| {
                 Ok(combine(&args.get::<Vec<Self>>("styles")?))
@@ -120,10 +161,7 @@ impl Described for Style {
             .getter("bgcolor: Color?", "The colour behind the text.", |style| style.bg)
             .getter("background: Color?", "The same as `bgcolor`.", |style| style.bg)
             .getter("link: string?", "Where it leads.", |style| style.url().map(String::from))
-            .getter("meta: table", "Its `@click` action, if it has one.", |style| {
-                let click = style.link.as_ref().and_then(|link| link.click.as_deref());
-                Value::record(click.map(|action| ("@click", action.into())))
-            })
+            .getter("meta: table", "What it was given to carry, with any `@click`.", meta_of)
             .getter("without_color: Style", "Only its attributes and link.", |style| Self {
                 fg: None,
                 bg: None,
@@ -136,7 +174,7 @@ impl Described for Style {
             .method("copy(): Style", "An equal style.", |style, _| Ok(style.clone()))
             .method("update_link(link?: string): Style", "With another link.", |style, args| {
                 let link = args.get::<Option<String>>("link")?;
-                let link = link.map(|url| Link { url: Some(url), click: None }.into());
+                let link = link.map(|url| Link::to_url(url).into());
                 Ok(Self { link, ..style.clone() })
             })
             .method("render(text: string): string", "`text` in escape codes.", |style, args| {
