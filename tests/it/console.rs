@@ -1,9 +1,9 @@
 //! Console scripts, on a pseudo-terminal and into pipes.
 
-mod examples;
 mod exports;
 mod live;
 mod prompts;
+mod report;
 
 use crate::support::{Project, Session};
 

@@ -8,6 +8,8 @@ mod conformance;
 #[cfg(unix)]
 mod console;
 #[cfg(unix)]
+mod examples;
+#[cfg(unix)]
 mod files;
 mod generated;
 mod http;

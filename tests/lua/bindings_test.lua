@@ -1,7 +1,7 @@
 local stage = require("stage")
 local tui = require("tui")
 local ui = tui.widgets
-local note, notes, noting, run = stage.note, stage.notes, stage.noting, stage.run
+local note, notes, run = stage.note, stage.notes, stage.run
 
 local function acting(who, members)
   function members.action_say(_, ...)

@@ -41,7 +41,7 @@ impl Options<'_> {
     ) -> Strip {
         let Some(Motions(motions)) = &self.environment.motions else { return motion(0.0) };
         let mut motions = motions.borrow_mut();
-        let mark = Link::to_action(format!("{MARK}{}", motions.len()));
+        let mark = Link::for_action(format!("{MARK}{}", motions.len()));
         motions.push(Box::new(motion));
         // Spaces could be trimmed or wrapped away.
         Strip::styled("#".repeat(width), Style::NONE.with_link(mark))

@@ -43,8 +43,9 @@ local function deliver(app, content, options, ending)
   local events, fs = require("tui.events"), require("tui.fs")
   delivered = delivered + 1
   local key = tostring(delivered)
-  local downloads = fs.join(fs.home(), "Downloads")
-  local folder = options.save_directory or fs.exists(downloads) and downloads or fs.home()
+  local home = fs.home() or "."
+  local downloads = fs.join(home, "Downloads")
+  local folder = options.save_directory or fs.exists(downloads) and downloads or home
   local path = free_path(folder, options.save_filename or app:__dated_name() .. ending)
   local ok, problem = fs.write(path, content)
   app:post_message(

@@ -76,8 +76,12 @@
 ---@field animation_level string # Which animations play: `full`, `basic` or `none`.
 ---@field notification_timeout number # The seconds that a toast usually stays.
 ---@field show_notifications boolean # Whether `notify` shows toasts.
----@field theme_changed_signal table # Calls back after each change of theme: `subscribe(node, callback)` and `unsubscribe(node)`.
+---@field theme_changed_signal tui.Signal # Publishes each new Theme.
+---@field screen_change_signal tui.Signal # Publishes each new top screen.
+---@field mode_change_signal tui.Signal # Publishes the name of each new mode.
 ---@field get_system_commands fun(self: table, screen: table): tui.SystemCommand[] # The palette's built-in commands for `screen`. Define it to add others, or to leave some out.
+---@field app_suspend_signal tui.Signal # Publishes the app just before it gives the terminal back. Subscribe with `immediate`.
+---@field app_resume_signal tui.Signal # Publishes the app once it has the terminal again.
 ---@overload fun(options?: tui.App.Options): tui.App
 ---@overload fun(options?: tui.App.Options): tui.App
 local App = {}
@@ -245,9 +249,6 @@ function App:action_bell() end
 ---@param key string
 function App:action_simulate_key(key) end
 
----Stops the process, as ctrl+z does in a shell.
-function App:action_suspend_process() end
-
 ---Moves the focus on.
 function App:action_focus_next() end
 
@@ -289,6 +290,24 @@ function App:run(options) end
 ---@return tui.Pilot
 function App:run_test(options) end
 
+---Saves text among the user's downloads, over no other file, and posts DeliveryComplete or DeliveryFailed.
+---@param text string
+---@param options tui.DeliveryOptions?
+---@return string key Also in the event.
+function App:deliver_text(text, options) end
+
+---The same for any bytes.
+---@param bytes string
+---@param options tui.DeliveryOptions?
+---@return string key
+function App:deliver_binary(bytes, options) end
+
+---The same for the screen, as SVG.
+---@param filename string?
+---@param path string? The folder.
+---@return string key
+function App:deliver_screenshot(filename, path) end
+
 ---Opens the command palette.
 function App:action_command_palette() end
 
@@ -302,6 +321,9 @@ function App:search_themes() end
 
 ---Opens a palette of the themes.
 function App:action_change_theme() end
+
+---Stops the process, as ctrl+z does in a shell.
+function App:action_suspend_process() end
 
 ---Gives the terminal back while `body` runs, as for an editor, and then draws everything again.
 ---@param body function

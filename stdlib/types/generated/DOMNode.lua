@@ -38,6 +38,9 @@
 ---@field call_after_refresh fun(self: table, callback: function, ...: any): boolean # Calls `callback` once the screen has been laid out and drawn.
 ---@field workers tui.Workers # The app's unfinished workers.
 ---@field log tui.Logger # Writes to the log, as `tui.log` does.
+---@field tree tui.rich.Tree # It and all below it, for the log: `self:log(self.tree)`.
+---@field css_path_nodes tui.AnyWidget[] # The app, and so on down to itself.
+---@field has_parent boolean # Whether something holds it.
 local DOMNode = {}
 
 ---Any kind of DOMNode, which may have fields and methods of its own.
@@ -281,10 +284,17 @@ function DOMNode:recompose() end
 ---@return self
 function DOMNode:refresh(...) end
 
----Runs an action string, and says whether it was handled.
+---@class tui.DOMNode.run_action.Options
+---@field [integer] any
+---@field action? string
+---@field default_namespace? tui.DOMNode
+
+---Runs an action string, here or on another node, and says whether it was handled.
 ---@param action string
+---@param default_namespace? tui.DOMNode|tui.DOMNode.run_action.Options
 ---@return boolean
-function DOMNode:run_action(action) end
+---@overload fun(self: tui.DOMNode, options: tui.DOMNode.run_action.Options): boolean
+function DOMNode:run_action(action, default_namespace) end
 
 ---@class tui.DOMNode.check_action.Options
 ---@field [integer] any
@@ -297,6 +307,18 @@ function DOMNode:run_action(action) end
 ---@return boolean?
 ---@overload fun(self: tui.DOMNode, options: tui.DOMNode.check_action.Options): boolean?
 function DOMNode:check_action(action, parameters) end
+
+---@class tui.DOMNode.check_consume_key.Options
+---@field [integer] any
+---@field key? string
+---@field character? string
+
+---Whether it takes a key as typing, which hides the bindings above it. Override it.
+---@param key string
+---@param character? string|tui.DOMNode.check_consume_key.Options
+---@return boolean
+---@overload fun(self: tui.DOMNode, options: tui.DOMNode.check_consume_key.Options): boolean
+function DOMNode:check_consume_key(key, character) end
 
 ---Has the footer ask `check_action` again.
 function DOMNode:refresh_bindings() end
@@ -393,6 +415,12 @@ function DOMNode:set_interval(interval, callback, options) end
 ---@return tui.Worker
 function DOMNode:run_worker(work, options) end
 
+---Runs `callback` on the app's thread, and gives its results: for a thread worker.
+---@param callback function
+---@param ... any
+---@return any ...
+function DOMNode:call_from_thread(callback, ...) end
+
 ---Waits until the screen has been laid out and drawn.
 function DOMNode:wait_for_refresh() end
 
@@ -404,3 +432,7 @@ function DOMNode:begin_capture_print(target, options) end
 ---Undoes `begin_capture_print`.
 ---@param target table?
 function DOMNode:end_capture_print(target) end
+
+---The pseudo-classes that it matches.
+---@return string[]
+function DOMNode:get_pseudo_classes() end

@@ -29,6 +29,7 @@
 ---@field allow_in_maximized_view string? # Selects what stays beside a maximized widget; by default, the app's.
 ---@field escape_to_minimize boolean? # Whether Escape minimizes; by default, as the app says.
 ---@field maximized tui.AnyWidget? # The widget that has it to itself.
+---@field bindings_updated_signal tui.Signal # Publishes the screen when its `active_bindings` change, as a footer of your own needs.
 ---@overload fun(options?: tui.Screen.Options): tui.Screen
 ---@overload fun(name?: string|tui.Screen.Options, id?: string|tui.Screen.Options, classes?: string|tui.Screen.Options): tui.Screen
 local Screen = {}
@@ -121,7 +122,7 @@ function Screen:action_minimize() end
 ---Maximizes the focused widget.
 function Screen:action_maximize() end
 
----Takes this screen away, and gives `result` to whoever pushed it.
+---Takes this screen away, even from under others, and gives `result` to whoever pushed it.
 ---@param result any
 function Screen:dismiss(result) end
 

@@ -29,7 +29,7 @@
 ---@field bgcolor tui.Color? # The colour behind the text.
 ---@field background tui.Color? # The same as `bgcolor`.
 ---@field link string? # Where it leads.
----@field meta table # Its `@click` action, if it has one.
+---@field meta table # What it was given to carry, with any `@click`.
 ---@field without_color tui.Style # Only its attributes and link.
 ---@field background_style tui.Style # Only its background.
 ---@field rich_style tui.Style # With translucent text mixed in.
@@ -69,6 +69,18 @@ function Style:render(text) end
 ---@param style string
 ---@return tui.Style
 function Style.parse(style) end
+
+---@class tui.Style.from_meta.Options
+---@field [integer] any
+---@field meta? table
+---@field link? string
+
+---A style that carries strings, numbers and booleans, for mouse events to read.
+---@param meta table
+---@param link? string|tui.Style.from_meta.Options
+---@return tui.Style
+---@overload fun(options: tui.Style.from_meta.Options): tui.Style
+function Style.from_meta(meta, link) end
 
 ---The style that changes nothing.
 ---@return tui.Style

@@ -109,6 +109,7 @@
 ---@field last_of_type boolean # Whether it matches `:last-of-type`.
 ---@field is_odd boolean # Whether it matches `:odd`.
 ---@field is_even boolean # Whether it matches `:even`.
+---@field layers string[] # The layers that its children can be on, lowest first. The outermost `layers` rule names them.
 ---@overload fun(options?: tui.Widget.Options): tui.Widget
 ---@overload fun(...: tui.Widget|false|table|tui.Widget.Options): tui.Widget
 local Widget = {}
@@ -608,3 +609,9 @@ function Widget:release_mouse() end
 
 ---Keeps the button that is down from making a click.
 function Widget:suppress_click() end
+
+---The nearest widget that holds both of these.
+---@param first tui.Widget
+---@param second tui.Widget
+---@return tui.AnyWidget
+function Widget.get_common_ancestor(first, second) end

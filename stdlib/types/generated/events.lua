@@ -64,6 +64,7 @@
 ---@field screen_offset tui.Offset
 ---@field delta tui.Offset
 ---@field chain integer
+---@field style tui.Style
 ---@overload fun(...: any): tui.events.MouseMove
 
 ---A mouse button was pressed.
@@ -83,6 +84,7 @@
 ---@field screen_offset tui.Offset
 ---@field delta tui.Offset
 ---@field chain integer
+---@field style tui.Style
 ---@overload fun(...: any): tui.events.MouseDown
 
 ---A mouse button was released.
@@ -102,6 +104,7 @@
 ---@field screen_offset tui.Offset
 ---@field delta tui.Offset
 ---@field chain integer
+---@field style tui.Style
 ---@overload fun(...: any): tui.events.MouseUp
 
 ---A button was pressed and released over the same widget.
@@ -121,6 +124,7 @@
 ---@field screen_offset tui.Offset
 ---@field delta tui.Offset
 ---@field chain integer
+---@field style tui.Style
 ---@overload fun(...: any): tui.events.Click
 
 ---The wheel turned up.
@@ -140,6 +144,7 @@
 ---@field screen_offset tui.Offset
 ---@field delta tui.Offset
 ---@field chain integer
+---@field style tui.Style
 ---@overload fun(...: any): tui.events.MouseScrollUp
 
 ---The wheel turned down.
@@ -159,6 +164,7 @@
 ---@field screen_offset tui.Offset
 ---@field delta tui.Offset
 ---@field chain integer
+---@field style tui.Style
 ---@overload fun(...: any): tui.events.MouseScrollDown
 
 ---The wheel turned left.
@@ -178,6 +184,7 @@
 ---@field screen_offset tui.Offset
 ---@field delta tui.Offset
 ---@field chain integer
+---@field style tui.Style
 ---@overload fun(...: any): tui.events.MouseScrollLeft
 
 ---The wheel turned right.
@@ -197,6 +204,7 @@
 ---@field screen_offset tui.Offset
 ---@field delta tui.Offset
 ---@field chain integer
+---@field style tui.Style
 ---@overload fun(...: any): tui.events.MouseScrollRight
 
 ---The widget now gets all mouse events.
@@ -267,6 +275,20 @@
 ---@field stderr boolean
 ---@overload fun(...: any): tui.events.Print
 
+---A file that the app delivered has been saved.
+---@class tui.events.DeliveryComplete: tui.Message
+---@field key string
+---@field path string
+---@field name? string
+---@overload fun(...: any): tui.events.DeliveryComplete
+
+---A file that the app delivered could not be saved.
+---@class tui.events.DeliveryFailed: tui.Message
+---@field key string
+---@field exception string
+---@field name? string
+---@overload fun(...: any): tui.events.DeliveryFailed
+
 ---Text was selected with the mouse.
 ---@class tui.events.TextSelected: tui.Message
 ---@overload fun(...: any): tui.events.TextSelected
@@ -307,6 +329,8 @@
 ---@field ScreenSuspend tui.events.ScreenSuspend # The screen is no longer the top one.
 ---@field Timer tui.events.Timer # A timer without a callback ticked.
 ---@field Print tui.events.Print # Something was printed while the widget captures it.
+---@field DeliveryComplete tui.events.DeliveryComplete # A file that the app delivered has been saved.
+---@field DeliveryFailed tui.events.DeliveryFailed # A file that the app delivered could not be saved.
 ---@field TextSelected tui.events.TextSelected # Text was selected with the mouse.
 ---@field BindingsChanged tui.events.BindingsChanged # The active key bindings may have changed. It goes to the widgets that show them.
 
@@ -331,6 +355,8 @@
 ---@field on_data_table_row_highlighted? fun(self: self, event: tui.DataTable.RowHighlighted) # A row cursor came to a row.
 ---@field on_data_table_row_label_selected? fun(self: self, event: tui.DataTable.RowLabelSelected) # A row's label was clicked.
 ---@field on_data_table_row_selected? fun(self: self, event: tui.DataTable.RowSelected) # The row under the cursor was chosen.
+---@field on_delivery_complete? fun(self: self, event: tui.events.DeliveryComplete) # A file that the app delivered has been saved.
+---@field on_delivery_failed? fun(self: self, event: tui.events.DeliveryFailed) # A file that the app delivered could not be saved.
 ---@field on_descendant_blur? fun(self: self, event: tui.events.DescendantBlur) # A widget below lost the focus.
 ---@field on_descendant_focus? fun(self: self, event: tui.events.DescendantFocus) # A widget below got the focus.
 ---@field on_directory_tree_directory_selected? fun(self: self, event: tui.DirectoryTree.DirectorySelected) # A folder was chosen.

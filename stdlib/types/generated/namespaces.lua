@@ -24,6 +24,10 @@
 ---@field widgets tui.widgets
 local tui = {}
 
+tui.Message = require("tui.ui.message").Message
+
+tui.Signal = require("tui.ui.signal").Signal
+
 tui.SuggestFromList = require("tui.suggester").SuggestFromList
 
 tui.Suggester = require("tui.suggester").Suggester

@@ -49,7 +49,7 @@ impl LogSettings {
 /// `name.lua:12`, as a link to the file.
 fn source_cell(file: &str, line: i64) -> Text {
     let path = std::path::absolute(file).unwrap_or_else(|_| file.into());
-    let link = Link::to_url(format!("file://{}#{line}", path.display()));
+    let link = Link::for_url(format!("file://{}#{line}", path.display()));
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let mut cell = Text::default();
     cell.push_styled(&format!("{name}:{line}"), Style::NONE.with_link(link));

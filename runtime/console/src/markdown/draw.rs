@@ -45,7 +45,7 @@ fn link_of(run: &Run) -> Option<&Rc<str>> {
 }
 
 fn leading_to(style: Style, address: &str) -> Style {
-    style.with_link(Link::to_url(address.to_owned()))
+    style.with_link(Link::for_url(address.to_owned()))
 }
 
 /// `lines`, the first after `first` and the others after `rest`.

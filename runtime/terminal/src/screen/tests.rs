@@ -99,7 +99,7 @@ fn simpler_terminals_get_colours_that_they_have() {
 
 #[test]
 fn a_link_ends_with_its_frame() {
-    let link = Link::to_url("https://example.com".into());
+    let link = Link::for_url("https://example.com".into());
     let sent =
         change(ColorSystem::TrueColor, "x", &Style { link: Some(Arc::new(link)), ..Style::NONE });
     assert_eq!(sent, "\x1b[3;11H\x1b]8;;https://example.com\x1b\\x\x1b]8;;\x1b\\");

@@ -56,7 +56,7 @@ fn apply(tags: &mut OpenTags, tag: &str) -> bool {
         return tags.close(&canonical(name.split_whitespace()));
     }
     let style = match name {
-        "@click" => Style::NONE.with_link(Link::to_action(value.into())).into(),
+        "@click" => Style::NONE.with_link(Link::for_action(value.into())).into(),
         _ if value.is_empty() => StyleSpec::Console(name.trim().to_lowercase().into()),
         _ => StyleSpec::Console(format!("{name} {value}").into()),
     };

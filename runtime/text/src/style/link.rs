@@ -27,12 +27,12 @@ pub struct Link {
 
 impl Link {
     /// A link to an address.
-    pub fn to_url(url: String) -> Self {
+    pub fn for_url(url: String) -> Self {
         Self { url: Some(url), ..Self::default() }
     }
 
     /// A link that runs an action string.
-    pub fn to_action(action: String) -> Self {
+    pub fn for_action(action: String) -> Self {
         Self { click: Some(action), ..Self::default() }
     }
 

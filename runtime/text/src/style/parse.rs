@@ -66,7 +66,7 @@ impl Style {
                 }
                 "link" => {
                     let url = words.next().ok_or("`link` must be followed by an address")?;
-                    style.with_link(Link::to_url(url.into()))
+                    style.with_link(Link::for_url(url.into()))
                 }
                 _ => match Attributes::from_word(word) {
                     Some(attribute) => style.with(attribute),

@@ -45,7 +45,7 @@ fn read_sequence<'a>(text: &'a str, style: &mut Style) -> &'a str {
         let (command, rest) =
             string.split_at(string.find(['\x07', '\x1b']).unwrap_or(string.len()));
         if let Some((_, url)) = command.strip_prefix("8;").and_then(|it| it.split_once(';')) {
-            style.link = (!url.is_empty()).then(|| Link::to_url(url.into()).into());
+            style.link = (!url.is_empty()).then(|| Link::for_url(url.into()).into());
         }
         return rest;
     }

@@ -72,7 +72,7 @@ fn construct(args: &Args) -> Result<Style> {
 /// `style` with the `link` and the `meta` among `args`.
 fn linked(style: Style, args: &Args) -> Result<Style> {
     let mut link = Link { url: args.get("link")?, ..Link::default() };
-    for (key, value) in args.get::<Option<Table>>("meta")?.iter().flat_map(Table::fields) {
+    for (key, value) in args.get::<Option<Table>>("meta")?.iter().flat_map(|meta| meta.fields()) {
         let key = key.to_string();
         let in_meta = |error: Error| error.prefixed(format_args!("`{key}` of `meta` "));
         if key == "@click" {
@@ -174,7 +174,7 @@ impl Described for Style {
             .method("copy(): Style", "An equal style.", |style, _| Ok(style.clone()))
             .method("update_link(link?: string): Style", "With another link.", |style, args| {
                 let link = args.get::<Option<String>>("link")?;
-                let link = link.map(|url| Link::to_url(url).into());
+                let link = link.map(|url| Link::for_url(url).into());
                 Ok(Self { link, ..style.clone() })
             })
             .method("render(text: string): string", "`text` in escape codes.", |style, args| {

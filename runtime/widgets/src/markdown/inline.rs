@@ -50,7 +50,7 @@ fn style_of(mark: &Mark) -> Option<StyleSpec> {
 
 fn link_to(address: &str) -> StyleSpec {
     let quoted = address.replace('\\', r"\\").replace('\'', r"\'");
-    Style::NONE.with_link(Link::to_action(format!("link('{quoted}')"))).into()
+    Style::NONE.with_link(Link::for_action(format!("link('{quoted}')"))).into()
 }
 
 /// Makes links of the web and mail addresses in `text` from byte `start` on.

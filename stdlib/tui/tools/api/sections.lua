@@ -96,7 +96,7 @@ end
 ---@param level string What starts each heading.
 function sections.class(page, class, level)
   if class.example ~= "" then
-    page:add("```lua\n" .. class.example .. "\n```")
+    page:add("```lua\nlocal widget = " .. class.example .. "\n```")
   end
   if class.constructor then
     page:add(markdown.signature(class.constructor))
