@@ -1,4 +1,4 @@
--- Views, sorts and filters a CSV file of any size: `tuirun apps/csv/app.lua FILE`.
+-- Views, sorts and filters a CSV file of any size: `tuirun apps/csv/app.lua FILE [ENCODING]`.
 
 local tui = require("tui")
 local ui = tui.widgets
@@ -9,6 +9,7 @@ local FILTER_DELAY = 0.15
 
 ---@class CsvViewer: tui.App
 ---@field path string? The file to show.
+---@field encoding string|false
 ---@field grid tui.DataTable
 ---@field filter_timer tui.Timer?
 local CsvViewer = tui.App:extend("CsvViewer", {
@@ -16,6 +17,7 @@ local CsvViewer = tui.App:extend("CsvViewer", {
   css_path = "app.tcss",
   auto_focus = "DataTable",
   path = arg and arg[1] or false,
+  encoding = arg and arg[2] or false,
   bindings = {
     { "slash", "find", "Filter" },
     { "escape", "show_all", "Show all" },
@@ -61,14 +63,14 @@ end
 ---Fills the table while the file is read. The rows before a fault stay.
 function CsvViewer:load()
   if not self.path then
-    error("Name a file to show: tuirun apps/csv/app.lua FILE", 0)
+    error("Name a file to show: tuirun apps/csv/app.lua FILE [ENCODING]", 0)
   end
   self.sub_title = tui.fs.basename(self.path)
   local bar = self:query_one(ui.ProgressBar)
   sheet.load(self.path, self.grid, function(share)
     bar.progress = share
     self:show_count()
-  end)
+  end, self.encoding or nil)
   -- Rows that came after an early sort are at the bottom.
   if self.grid.sort_column then
     self.grid:sort(self.grid.sort_column, { reverse = self.grid.sort_reverse })

@@ -11,11 +11,12 @@ local sheet = {}
 ---@param column integer
 ---@return boolean
 local function holds_numbers(rows, column)
-  local lead = 0
+  local cells, lead = {}, 0
   for _, row in ipairs(rows) do
-    if row[column] and row[column] ~= "" then
-      lead = lead + (tonumber(row[column]) and 1 or -1)
-    end
+    cells[#cells + 1] = row[column] ~= "" and row[column] or nil
+  end
+  for _, number in ipairs((tui.csv.numbers(cells))) do
+    lead = lead + (number and 1 or -1)
   end
   return lead > 0
 end
@@ -50,8 +51,9 @@ end
 ---@param path string
 ---@param grid tui.DataTable
 ---@param on_progress fun(share: number) Is told how much has been read, from 0 to 1.
-function sheet.load(path, grid, on_progress)
-  local reader, fault = tui.csv.open(path)
+---@param encoding string? For a file that is not UTF-8, UTF-16 or Windows-1252.
+function sheet.load(path, grid, on_progress, encoding)
+  local reader, fault = tui.csv.open(path, { encoding = encoding })
   if not reader then
     error(fault, 0)
   end

@@ -46,6 +46,17 @@ describe("the report", function()
     assert.falsy(dataset.sort(data, "missing"))
   end)
 
+  it("sums numbers as spreadsheets write them, without their row of totals", function()
+    local shown = printed("a;n\nx;1.234,5\ny;(4,5)\nTotal;1.230\n", "n.csv")
+    assert.matches("n +2 +2 +%-4.5 +615 +1234.5 +1230", shown)
+    assert.matches("│ Total │.*leaves out the row of totals", shown)
+  end)
+
+  it("says when a number may be read in two ways", function()
+    assert.matches("n: 1.234 was read with a decimal point", printed("a;n\nx;1.234\n", "n.csv"))
+    assert.falsy(printed("a,n\nx,1.234\n", "n.csv"):find("decimal"))
+  end)
+
   it("says what is wrong with a file", function()
     assert.matches("^bad.json: .*line 1", select(2, dataset.parse("[1,", "bad.json")))
     assert.matches("empty.csv has no rows", printed("", "empty.csv"))

@@ -6,6 +6,9 @@ local tui = require("tui")
 ---@field name string
 ---@field columns string[]
 ---@field rows table<string, any>[] An empty cell is nil.
+---@field totals table<string, any>? A last row that sums up the others.
+---@field decimal (","|".")? The decimal mark, if the user has named it.
+---@field separator string? What parts the cells of a CSV file.
 
 local dataset = {}
 
@@ -50,6 +53,16 @@ local function collect(name, records, columns)
   return { name = name, columns = columns, rows = rows }
 end
 
+---Sets aside a last row that starts with "Total", which would count everything twice.
+---@param data report.Dataset
+local function take_totals(data)
+  local last = data.rows[#data.rows]
+  local label = last and tostring(last[data.columns[1]]):lower():match("^%s*([%a ]-)s?:?%s*$")
+  if #data.rows > 1 and (label == "total" or label == "grand total" or label == "sum") then
+    data.totals = table.remove(data.rows)
+  end
+end
+
 ---The rows in `text`. It is JSON if its name says so, or if it has no such name and reads as JSON.
 ---@param text string
 ---@param name string
@@ -68,28 +81,49 @@ function dataset.parse(text, name)
   if not rows or type(head) == "string" then
     return nil, ("%s: %s"):format(name, head)
   end
-  return collect(head.title or name, rows, head.columns or {})
+  local data = collect(head.title or name, rows, head.columns or {})
+  data.separator = head.separator
+  take_totals(data)
+  return data
 end
 
 ---@param path string `-` is standard input.
+---@param encoding string? For a file that is not UTF-8, UTF-16 or Windows-1252.
 ---@return report.Dataset? data, string? problem
-function dataset.read(path)
-  if path == "-" then
+function dataset.read(path, encoding)
+  if path == "-" and not encoding then
     return dataset.parse(io.read("a"), "standard input")
   end
-  local text, problem = tui.fs.read(path)
-  if not text then
+  local file = path == "-" and "/dev/stdin" or path
+  local is_known, text, problem = pcall(tui.fs.read, file, { encoding = encoding })
+  if not is_known then
+    return nil, ("there is no encoding `%s`"):format(encoding)
+  elseif not text then
     return nil, problem
   end
-  return dataset.parse(text, tui.fs.basename(path))
+  return dataset.parse(text, tui.fs.basename(file))
 end
 
----The number that a cell holds, if it holds one.
----@param value any
----@return number?
-function dataset.number(value)
-  local number = not (type(value) == "string" and value:find("[xX]")) and tonumber(value)
-  return number and math.abs(number) < math.huge and number or nil
+---The number in each row of a column, or false.
+---@param data report.Dataset
+---@param column string
+---@return (number|false)[] numbers
+---@return string? doubtful A cell such as `1.234`, if nothing shows which number it is.
+function dataset.numbers(data, column)
+  local cells = {}
+  for index, row in ipairs(data.rows) do
+    cells[index] = row[column] or ""
+  end
+  local numbers, decimal = tui.csv.numbers(cells, { decimal = data.decimal })
+  -- Where commas part the cells, the decimal mark is a point.
+  if not decimal and (data.separator or ",") ~= "," then
+    for index, other in ipairs((tui.csv.numbers(cells, { decimal = "," }))) do
+      if other ~= numbers[index] then
+        return numbers, cells[index]
+      end
+    end
+  end
+  return numbers
 end
 
 ---Orders the rows by a column: numbers by value, then text, then empty cells. Equal rows keep
@@ -102,8 +136,9 @@ function dataset.sort(data, column)
   for _, name in ipairs(data.columns) do
     found = found or name == column
   end
+  local numbers = dataset.numbers(data, column)
   for position, row in ipairs(data.rows) do
-    local number = dataset.number(row[column])
+    local number = numbers[position]
     local rank = number and 1 or row[column] ~= nil and 2 or 3
     keys[row] = { rank, number or tostring(row[column]):lower(), position }
   end

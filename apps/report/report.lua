@@ -6,19 +6,22 @@ local rich = require("tui").rich
 local report = {}
 
 local TREND_WIDTH = 16
+local DOUBT = "%s: %s was read with a decimal point. If the mark is a comma, give --decimal ,"
 
 ---@class report.Summary
 ---@field filled integer The cells that are not empty.
 ---@field distinct integer
 ---@field commonest string? The most frequent text, if any comes twice.
 ---@field numbers number[]? Every filled cell, if they are all numbers.
+---@field doubtful string? A cell that may be either of two numbers.
 
 ---@param data report.Dataset
 ---@param column string
 ---@return report.Summary
 function report.summarize(data, column)
   local summary, counts, numbers = { filled = 0, distinct = 0 }, {}, {}
-  for _, row in ipairs(data.rows) do
+  local by_row, doubtful = dataset.numbers(data, column)
+  for index, row in ipairs(data.rows) do
     if row[column] ~= nil then
       local text = tostring(row[column])
       counts[text] = (counts[text] or 0) + 1
@@ -27,10 +30,11 @@ function report.summarize(data, column)
       if counts[text] > (counts[summary.commonest] or 1) then
         summary.commonest = text
       end
-      numbers[#numbers + 1] = dataset.number(row[column])
+      numbers[#numbers + 1] = by_row[index] or nil
     end
   end
   summary.numbers = #numbers > 0 and #numbers == summary.filled and numbers or nil
+  summary.doubtful = doubtful
   return summary
 end
 
@@ -55,8 +59,9 @@ local function statistics(numbers)
 end
 
 ---@param data report.Dataset
----@return tui.rich.Table
+---@return tui.rich.Table summaries, tui.Text[] notes
 local function summary_table(data)
+  local notes = { data.totals and rich.Text("The summary leaves out the row of totals.") }
   local summaries = rich.Table { title = "Summary", box = "simple_head", collapse_padding = true }
   summaries:add_column("Column", { style = "bold", overflow = "fold" })
   for _, header in ipairs { "Filled", "Distinct", "Min", "Mean", "Max", "Sum" } do
@@ -66,13 +71,16 @@ local function summary_table(data)
   for _, column in ipairs(data.columns) do
     local summary = report.summarize(data, column)
     local name, filled, distinct = rich.Text(column), summary.filled, summary.distinct
+    if summary.doubtful then
+      table.insert(notes, rich.Text(DOUBT:format(column, summary.doubtful), "yellow"))
+    end
     if summary.numbers then
       summaries:add_row(name, filled, distinct, statistics(summary.numbers))
     else
       summaries:add_row(name, filled, distinct, "", "", "", "", rich.Text(summary.commonest or ""))
     end
   end
-  return summaries
+  return summaries, notes
 end
 
 ---@param data report.Dataset
@@ -85,12 +93,15 @@ function report.build(data, most_rows)
   local count = #data.rows
   local shown = table.move(data.rows, 1, math.min(most_rows or count, count), 1, {})
   local caption = count == 1 and "1 row" or count .. " rows"
+  caption = #shown < count and ("%d of %s"):format(#shown, caption) or caption
+  shown[#shown + 1] = data.totals
   local rows = rich.Table.from_records(shown, {
     columns = data.columns,
     title = rich.Text(data.name, "table.title"),
-    caption = #shown < count and ("%d of %s"):format(#shown, caption) or caption,
+    caption = caption,
   })
-  return rich.Group(rows, "", summary_table(data))
+  local summaries, notes = summary_table(data)
+  return rich.Group(rows, "", summaries, table.unpack(notes))
 end
 
 return report

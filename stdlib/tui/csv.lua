@@ -66,7 +66,7 @@ end
 ---The rows in `text`, each a list of cells; with `header = true`, each a table keyed by column.
 ---@param text string
 ---@param options tui.csv.Options?
----@return table[]? rows Nil if a quote is never closed.
+---@return table[]? rows Nil if a quote is never closed, or the encoding is unknown.
 ---@return tui.csv.Head|string head_or_message
 function csv.decode(text, options)
   errors.expect(text, "string", "csv.decode: `text`")
@@ -75,6 +75,28 @@ function csv.decode(text, options)
     return records(rows, head.columns), head
   end
   return rows, head
+end
+
+---The numbers in one column's cells, as spreadsheets write them: `1,234.5`, `1.234,5`, `(3)`, `$12`.
+---@param cells (string|number)[]
+---@param options { decimal: ("."|",")? }? Unless it is given, the mark is the one that suits more cells, or else a point.
+---@return (number|false)[] numbers
+---@return ("."|",")? decimal Nil if the cells do not show which.
+function csv.numbers(cells, options)
+  errors.expect(cells, "table", "csv.numbers: `cells`")
+  local decimal = errors.typed_options(options, { decimal = "string" }, "csv.numbers").decimal
+  if decimal and decimal ~= "." and decimal ~= "," then
+    errors.raise('csv.numbers: `decimal` must be "." or ","; got %q', decimal)
+  end
+  local texts = {}
+  for index, cell in ipairs(cells) do
+    texts[index] = type(cell) == "string" and cell or ""
+  end
+  local numbers, is_comma = native.numbers(texts, decimal and decimal == ",")
+  for index, cell in ipairs(cells) do
+    numbers[index] = type(cell) == "number" and cell or numbers[index]
+  end
+  return numbers, is_comma and "," or is_comma == false and "." or nil
 end
 
 ---A file that is being read on another thread.

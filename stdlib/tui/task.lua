@@ -8,6 +8,14 @@ local create, resume, yield = coroutine.create, coroutine.resume, coroutine.yiel
 ---Marks a yield as a wait, which passes through the author's own coroutines.
 local WAIT = {}
 
+---How many tasks may run inside each other. Lua's C stack has room for few more.
+local MOST_NESTED = 40
+---As many as a script, its app and a handler take.
+local USUAL_NESTING = 4
+local nested = 0
+---Set from passing the limit until those tasks have ended, so that none of them starts over.
+local is_unwinding = false
+
 ---@class tui.Task
 ---@field thread thread
 ---@field owner table? The widget that it ends with.
@@ -58,7 +66,8 @@ end
 ---@param ... any
 ---@return any ... What it returned, if it ended.
 local function stopped(self, outer, ok, ...)
-  task.current = outer
+  task.current, nested = outer, nested - 1
+  is_unwinding = is_unwinding and nested > USUAL_NESTING
   if not ok then
     finish(self, false, errors.report(..., self.thread))
   elseif coroutine.status(self.thread) == "dead" then
@@ -79,7 +88,15 @@ end
 ---@return any ... What it returned, if it ended.
 function Task:step(...)
   local outer = task.current
-  task.current = self
+  if is_unwinding then
+    return self:cancel()
+  elseif nested == MOST_NESTED then
+    local cause =
+      "handlers set each other off more than %d deep; make one stop, or use `call_later`"
+    is_unwinding = true
+    return finish(self, false, errors.report(cause:format(MOST_NESTED), outer and outer.thread))
+  end
+  task.current, nested = self, nested + 1
   return stopped(self, outer, resume(self.thread, ...))
 end
 

@@ -142,8 +142,7 @@ fn unpacked_code_is_restored_and_written_data_is_kept() {
 #[test]
 fn a_new_project_bundles_under_its_own_name() {
     let project = Project::new();
-    project
-        .run_shell("tuirun new tally && cd tally && tuirun bundle app.lua").success();
+    project.run_shell("tuirun new tally && cd tally && tuirun bundle app.lua").success();
     let again = project.run_shell("cd tally && tuirun bundle app.lua && mv tally ../t").success();
     assert!(!again.contains("warning"), "{again}");
     fs::remove_dir_all(project.path("tally")).unwrap();

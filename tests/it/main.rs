@@ -12,6 +12,8 @@ mod examples;
 #[cfg(unix)]
 mod files;
 mod generated;
+#[cfg(unix)]
+mod hazards;
 mod http;
 mod lua_tests;
 #[cfg(unix)]

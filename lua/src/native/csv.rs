@@ -8,6 +8,7 @@ use std::io;
 use std::path::PathBuf;
 
 use mlua::{BString, FromLua, IntoLua, IntoLuaMulti, Lua, MultiValue, Table};
+use tuirun_value::{DecimalMark, Value};
 
 use super::fs::cannot;
 use super::stream;
@@ -20,6 +21,7 @@ const BATCH_CELLS: usize = 10_000;
 pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
     lua.create_table_from([
         ("decode", lua.create_function(decode)?),
+        ("numbers", lua.create_function(numbers)?),
         ("open", lua.create_function(open_file)?),
     ])
 }
@@ -59,6 +61,23 @@ fn decode(lua: &Lua, (text, options): (BString, Options)) -> mlua::Result<MultiV
         Ok(both) => both.into_lua_multi(lua),
         Err(error) => (mlua::Nil, error.to_string()).into_lua_multi(lua),
     }
+}
+
+/// Gives the number in each of `cells`, or `false`; and whether the decimal mark is a comma, if
+/// that is given or they show it.
+fn numbers(
+    lua: &Lua,
+    (cells, is_comma): (Vec<BString>, Option<bool>),
+) -> mlua::Result<(Table, Option<bool>)> {
+    let texts = || cells.iter().map(|cell| str::from_utf8(cell).unwrap_or_default());
+    let is_comma = is_comma.or_else(|| Some(DecimalMark::of(texts())? == DecimalMark::Comma));
+    let mark = if is_comma == Some(true) { DecimalMark::Comma } else { DecimalMark::Point };
+    let number = |text| match mark.read(text) {
+        Some(Value::Int(whole)) => mlua::Value::Integer(whole),
+        Some(Value::Float(fraction)) => mlua::Value::Number(fraction),
+        _ => mlua::Value::Boolean(false),
+    };
+    Ok((lua.create_sequence_from(texts().map(number))?, is_comma))
 }
 
 /// Gives a job that sends the head, and then lists of rows.

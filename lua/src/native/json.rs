@@ -51,6 +51,10 @@ fn decode(
     lua: &Lua,
     (bytes, null, shape, big_number): (BString, Value, Function, Function),
 ) -> mlua::Result<Outcome<Value>> {
+    if let Some(index) = tuirun_text::find_foreign_text(&bytes) {
+        let line = bytes[..index].split(|byte| *byte == b'\n').count();
+        return Ok(Err(format!("line {line}: {}", super::stream::FOREIGN_TEXT)));
+    }
     let text = tuirun_text::decode(&bytes);
     let tokens = Jiter::new(text.as_bytes());
     match (Decoder { lua, tokens, null, shape, big_number, shapes: FxHashMap::default() })

@@ -9,6 +9,8 @@ use mlua::{BString, Lua, Table};
 use crate::jobs::Job;
 
 const CHUNK_BYTES: usize = 64 << 10;
+pub(super) const FOREIGN_TEXT: &str = "the text is not UTF-8, UTF-16 or Windows-1252; save it as \
+    UTF-8, or name its encoding, such as windows-1251 or shift_jis";
 
 pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
     let is_encoding = |_: &Lua, label: BString| Ok(encoding(Some(label)).is_some());

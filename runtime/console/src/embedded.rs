@@ -5,6 +5,11 @@ use tuirun_value::{Result, Value};
 
 use crate::{Environment, Measurement, Options, Renderable, script_value};
 
+/// A renderable is drawn whole, so it stretches no further than the largest window.
+const MOST_STRETCHED_CELLS: usize = 4_000_000;
+/// What a row costs however narrow it is, in cells.
+const MIN_ROW_COST: usize = 100;
+
 fn environment(width: usize) -> Environment {
     Environment { width, highlight: false, emoji: false, is_lenient: true, ..Default::default() }
 }
@@ -35,6 +40,7 @@ pub fn render(
     height: Option<usize>,
     base: &Style,
 ) -> Result<Vec<Strip>> {
+    let height = height.map(|rows| rows.min(MOST_STRETCHED_CELLS / width.max(MIN_ROW_COST)));
     let strips = value.render(&Options::new(&environment(width)).with_height(height))?;
     let finish = |strip: Strip| {
         let strip = if strip.width() > width { strip.crop(0, width) } else { strip };

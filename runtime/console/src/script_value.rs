@@ -4,6 +4,7 @@ use tuirun_text::{Segment, Strip, Text};
 use tuirun_value::{Function, Result, Value};
 
 use crate::renderable::{Drawable, Visitor, written};
+use crate::table::remembered::measure_once;
 use crate::{Console, Highlighter, Json, Lines, Measurement, Options, Pretty, Renderable, pretty};
 
 fn hook(value: &Value, name: &str) -> Option<Function> {
@@ -86,14 +87,16 @@ impl Renderable for Value {
 
     fn measure(&self, options: &Options) -> Result<Measurement> {
         let options = Options { highlight: false, ..options.deeper()? };
-        let mut measurement = Measurement::default();
-        if options.width > 0 {
-            visit_renderable(self, &options, &mut |renderable| {
-                measurement = renderable.measure(&options)?.at_most(options.width);
-                Ok(())
-            })?;
-        }
-        Ok(measurement)
+        measure_once(self, &options, || {
+            let mut measurement = Measurement::default();
+            if options.width > 0 {
+                visit_renderable(self, &options, &mut |renderable| {
+                    measurement = renderable.measure(&options)?.at_most(options.width);
+                    Ok(())
+                })?;
+            }
+            Ok(measurement)
+        })
     }
 
     fn write(&self, options: &Options, lines: &mut Lines) -> Result {

@@ -2,6 +2,7 @@
 
 mod draw;
 mod grid;
+pub(crate) mod remembered;
 mod script;
 mod widths;
 

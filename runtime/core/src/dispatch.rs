@@ -11,6 +11,13 @@ use crate::{Context, Message, MessageType, Ui, Widget, api, observe};
 /// How long a chain of messages that each post the next may grow before it counts as a loop.
 pub const LONGEST_CHAIN: u32 = 100_000;
 
+/// What a built-in message adds to a chain. Each stands for real work, such as a change of focus.
+const BUILT_IN_LINK: u32 = 20;
+
+/// How many times the queue may double while it is handled. Fanning out takes a few, and
+/// messages that each post several more take any number.
+const MOST_DOUBLINGS: u32 = 14;
+
 /// How many messages and calls may be queued at once.
 pub const MOST_QUEUED: usize = 2_000_000;
 
@@ -62,7 +69,9 @@ impl Queue {
     }
 
     fn entry(&self, target: NodeId, item: Item) -> Entry {
-        Entry { target, item, chain: self.chain + 1, prevented: self.prevented.clone() }
+        let is_built_in = matches!(&item, Item::Message(message) if message.kind().is_some());
+        let chain = self.chain + if is_built_in { BUILT_IN_LINK } else { 1 };
+        Entry { target, item, chain, prevented: self.prevented.clone() }
     }
 
     pub(crate) fn awaits_refresh(&self) -> bool {
@@ -170,8 +179,13 @@ pub(crate) fn clear(ui: &mut Ui) {
 pub fn drain(ui: &mut Ui) {
     let outer_chain = ui.queue.chain;
     observe::check_all(ui);
+    let (mut doublings, mut doubled_at) = (0, 4);
     while let Some(entry) = ui.queue.next.pop_front().or_else(|| ui.queue.later.pop_front()) {
-        if entry.chain > LONGEST_CHAIN || ui.queue.later.len() > MOST_QUEUED {
+        let queued = ui.queue.later.len();
+        if queued >= doubled_at * 2 {
+            (doublings, doubled_at) = (doublings + 1, queued);
+        }
+        if entry.chain > LONGEST_CHAIN || queued > MOST_QUEUED || doublings > MOST_DOUBLINGS {
             break_loop(ui, &entry);
             break;
         }

@@ -79,8 +79,8 @@ fn check_mountable(ui: &Ui, parent: NodeId, children: &[NodeId]) -> Result {
     let mut ids = FxHashSet::default();
     let mut new_ids = children.iter().filter_map(|child| ui.view.css_id(*child));
     let repeated = new_ids.find(|id| !ids.insert(*id)).or_else(|| {
-        let siblings =
-            if ids.is_empty() || ui.is::<App>(parent) { &[] } else { ui.view.children(parent) };
+        let may_clash = !ui.is::<App>(parent) && ids.iter().any(|id| ui.view.is_id_shared(*id));
+        let siblings = if may_clash { ui.view.children(parent) } else { &[] };
         let is_taken = |sibling: &NodeId| {
             ui.view.css_id(*sibling).filter(|id| ids.contains(id) && !children.contains(sibling))
         };
@@ -119,26 +119,40 @@ pub fn mount(ui: &mut Ui, parent: NodeId, children: &[NodeId], index: usize) -> 
 
 /// Composes drafts that are in the tree, and then mounts them, children first.
 pub fn bring_up(ui: &mut Ui, drafts: &[NodeId]) -> Result {
-    let mut composed = Vec::new();
+    let mut composed = Composed::default();
     let result = drafts.iter().try_for_each(|draft| compose_all(ui, *draft, &mut composed));
-    composed.into_iter().for_each(|id| announce(ui, id));
+    composed.nodes.into_iter().for_each(|id| announce(ui, id));
     result
 }
 
-fn compose_all(ui: &mut Ui, id: NodeId, composed: &mut Vec<NodeId>) -> Result {
+#[derive(Default)]
+struct Composed {
+    nodes: Vec<NodeId>,
+    /// Ends all composing: a widget that composes itself twice would get there 2^128 times.
+    is_too_deep: bool,
+}
+
+fn compose_all(ui: &mut Ui, id: NodeId, composed: &mut Composed) -> Result {
     if ui.life(id) != Life::Draft {
         return Ok(());
     }
     ui.set_life(id, Life::Composed);
     let styled = classes::install_css(ui, id);
     ui.report(styled);
-    let made = compose(ui, id).and_then(|children| insert(ui, id, &children, usize::MAX));
-    let made = made.map_err(|error| error.prefixed(format_args!("{}:compose: ", ui.label(id))));
-    ui.report(made);
+    if !composed.is_too_deep {
+        let made = compose(ui, id).and_then(|children| {
+            let inserted = insert(ui, id, &children, usize::MAX);
+            composed.is_too_deep =
+                inserted.is_err() && !children.iter().all(|child| ui.view.has_room(id, *child));
+            inserted
+        });
+        let made = made.map_err(|it| it.prefixed(format_args!("{}:compose: ", ui.label(id))));
+        ui.report(made);
+    }
     for child in ui.view.children(id).to_vec() {
         compose_all(ui, child, composed)?;
     }
-    composed.push(id);
+    composed.nodes.push(id);
     Ok(())
 }
 

@@ -17,13 +17,15 @@ const HIDDEN_CURSOR: Mode = ("\x1b[?25l", "\x1b[?25h");
 const NO_WRAP: Mode = ("\x1b[?7l", "\x1b[?7h");
 const BRACKETED_PASTE: Mode = ("\x1b[?2004h", "\x1b[?2004l");
 const FOCUS_REPORTS: Mode = ("\x1b[?1004h", "\x1b[?1004l");
-const KITTY_KEYS: Mode = ("\x1b[>1u", "\x1b[<u");
+/// Keys that are told apart, each with its place on a Latin keyboard.
+const KITTY_KEYS: Mode = ("\x1b[>5u", "\x1b[<u");
 const MOUSE: Mode = (
     "\x1b[?1000h\x1b[?1002h\x1b[?1003h\x1b[?1006h",
     "\x1b[?1006l\x1b[?1003l\x1b[?1002l\x1b[?1000l",
 );
 pub const SAVED_TITLE: Mode = ("\x1b[22;2t", "\x1b[23;2t");
-pub const POINTER_SHAPE: Mode = ("", "\x1b]22;default\x07");
+/// `default` is an arrow. The terminal's own shape has no name, or failing that is `text`.
+pub const POINTER_SHAPE: Mode = ("", "\x1b]22;text\x07\x1b]22;\x07");
 
 /// The terminal while it is ours.
 struct Claim {

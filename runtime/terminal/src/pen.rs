@@ -72,7 +72,7 @@ impl Pen {
     fn change(&mut self, out: &mut String, style: Style) {
         let next = self.as_shown(&style);
         if next.url() != self.shown.url() {
-            sgr::write_link(out, next.url());
+            sgr::write_link_piece(out, next.url());
         }
         if !next.on.contains(self.shown.on) {
             out.push_str("\x1b[m");

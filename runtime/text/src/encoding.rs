@@ -43,6 +43,18 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     sound >= damaged
 }
 
+/// Where `bytes` first shows that it is in some other code page, if it does. Western languages
+/// never have four accented letters in a row, and other scripts have little else.
+pub fn find_foreign_text(bytes: &[u8]) -> Option<usize> {
+    if detect_encoding(bytes) != WINDOWS_1252 {
+        return None;
+    }
+    let is_foreign = |run: &[u8]| {
+        run.iter().all(|byte| !byte.is_ascii()) && run[0] != run[1] && run[1..3] != run[2..]
+    };
+    bytes.windows(4).position(is_foreign)
+}
+
 fn with_unix_line_ends(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
 }

@@ -16,7 +16,7 @@ mod text;
 
 pub use color::{Color, ColorKind, ColorSystem, Gradient, Palette};
 pub use compact_str::CompactString;
-pub use encoding::{decode, detect_encoding};
+pub use encoding::{decode, detect_encoding, find_foreign_text};
 pub use frame::{Cell, Frame};
 pub use geometry::{Offset, Region, Size, Spacing};
 pub use strip::{Segment, Strip};

@@ -23,9 +23,10 @@ pub fn escape(text: &str) -> String {
         escaped.push(character);
         let rest = &text[at + character.len_utf8()..];
         let would_join = match character {
-            '\\' => rest.is_empty() || rest.starts_with('['),
+            '\\' | '$' | ':' if rest.is_empty() => true,
+            '\\' => rest.starts_with('['),
             '$' => rest.starts_with(['$', '{']) || rest.starts_with(content::starts_name),
-            ':' => emoji::code_at(rest, Default::default()).is_some(),
+            ':' => starts_code(rest),
             _ => false,
         };
         if would_join {
@@ -33,4 +34,10 @@ pub fn escape(text: &str) -> String {
         }
     }
     escaped
+}
+
+/// Whether a colon and `rest` start an emoji code, also if a colon is joined to their end.
+fn starts_code(rest: &str) -> bool {
+    let is_code = |text: &str| emoji::code_at(text, Default::default()).is_some();
+    if rest.contains(':') { is_code(rest) } else { is_code(&format!("{rest}:")) }
 }

@@ -93,7 +93,17 @@ pub fn safe_url(url: &str) -> Option<String> {
 
 /// Starts a hyperlink (OSC 8) to `url`, or with `None` ends one.
 pub fn write_link(out: &mut String, url: Option<&str>) {
-    out.push_str("\x1b]8;;");
+    write_link_with(out, "", url);
+}
+
+/// [`write_link`] for a link that is drawn in pieces. Terminals join those that have the same id
+/// and address.
+pub fn write_link_piece(out: &mut String, url: Option<&str>) {
+    write_link_with(out, if url.is_some() { "id=tuirun" } else { "" }, url);
+}
+
+fn write_link_with(out: &mut String, parameters: &str, url: Option<&str>) {
+    out.extend(["\x1b]8;", parameters, ";"]);
     out.push_str(&url.and_then(safe_url).unwrap_or_default());
     out.push_str("\x1b\\");
 }

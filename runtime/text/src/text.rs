@@ -136,7 +136,10 @@ impl Text {
 
     /// The byte offset of the character at `index`, counted from 0; the end if there is none.
     pub fn char_offset(&self, index: usize) -> usize {
-        self.plain.char_indices().nth(index).map_or(self.plain.len(), |(offset, _)| offset)
+        // `Chars` skips whole blocks at a time, which `CharIndices` does not.
+        let mut rest = self.plain.chars();
+        let found = rest.nth(index).map_or(0, char::len_utf8);
+        self.plain.len() - rest.as_str().len() - found
     }
 
     /// Adds `text` at the end, with no style of its own.

@@ -8,6 +8,7 @@ mod args;
 mod convert;
 mod error;
 mod function;
+mod numerals;
 mod object;
 mod signature;
 mod table;
@@ -18,6 +19,7 @@ pub use args::Args;
 pub use convert::FromValue;
 pub use error::{Error, Result};
 pub use function::{Callable, Function};
+pub use numerals::DecimalMark;
 pub use object::{
     Described, Method, Object, ObjectType, Operator, Property, Shared, TypeBuilder, TypeRef,
 };

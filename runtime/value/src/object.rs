@@ -2,6 +2,7 @@
 
 mod builder;
 mod description;
+mod freeing;
 
 use std::any::Any;
 use std::cell::{Ref, RefCell, RefMut};
@@ -85,7 +86,7 @@ impl<T: Described> FromValue for Shared<T> {
 
 impl<T: Described> From<Shared<T>> for Value {
     fn from(shared: Shared<T>) -> Self {
-        Self::Object(Object(shared.0))
+        Self::Object(Object(shared.0, freeing::Freer))
     }
 }
 
@@ -101,7 +102,7 @@ impl<T: Described> Erased for RefCell<T> {
 
 /// A [`Shared`] of any type.
 #[derive(Clone)]
-pub struct Object(Rc<dyn Erased>);
+pub struct Object(Rc<dyn Erased>, freeing::Freer);
 
 impl Object {
     /// Its description.

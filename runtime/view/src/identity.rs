@@ -1,5 +1,6 @@
 //! What selectors match: a node's types, id, classes and states.
 
+use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
 use tuirun_css::{Change, Name, PseudoClasses, Reach};
@@ -30,8 +31,26 @@ impl View {
     /// Sets what `#name` matches `id` by.
     pub fn set_css_id(&mut self, id: NodeId, name: Option<Name>) {
         if let Some(node) = self.nodes.get_mut(id).filter(|node| node.id != name) {
-            node.id = name;
+            let old = std::mem::replace(&mut node.id, name);
+            self.release_id(old);
+            if let Some(name) = name {
+                *self.id_counts.entry(name).or_default() += 1;
+            }
             self.mark_stale(id, Stale::Subtree);
+        }
+    }
+
+    /// Whether several nodes have the CSS id `name`, in the tree or out of it.
+    pub fn is_id_shared(&self, name: Name) -> bool {
+        self.id_counts.get(&name).is_some_and(|count| *count > 1)
+    }
+
+    pub(crate) fn release_id(&mut self, name: Option<Name>) {
+        if let Some(Entry::Occupied(mut count)) = name.map(|name| self.id_counts.entry(name)) {
+            *count.get_mut() -= 1;
+            if *count.get() == 0 {
+                count.remove();
+            }
         }
     }
 

@@ -52,6 +52,8 @@ pub struct View {
     pub(crate) style: StyleState,
     pub(crate) layout: LayoutState,
     pub(crate) painted: Painted,
+    /// How many nodes have each CSS id.
+    pub(crate) id_counts: rustc_hash::FxHashMap<Name, usize>,
     unstyled: OnceCell<Rc<Styles>>,
 }
 
@@ -198,10 +200,16 @@ impl View {
         let mut pending = vec![id];
         while let Some(next) = pending.pop() {
             if let Some(node) = self.nodes.remove(next) {
+                self.release_id(node.id);
                 pending.extend(node.cover());
                 pending.extend(node.children);
             }
         }
+    }
+
+    /// Whether `child` and all below it would be within [`MAX_DEPTH`] inside `parent`.
+    pub fn has_room(&self, parent: NodeId, child: NodeId) -> bool {
+        self.nodes.get(parent).is_none_or(|it| it.depth + self.levels_below(child) < MAX_DEPTH)
     }
 
     fn link(&mut self, parent: NodeId, child: NodeId) -> Result<(), TreeError> {
@@ -212,7 +220,7 @@ impl View {
         if self.root == Some(child) || self.lineage(parent).any(|id| id == child) {
             return Err(TreeError::Cycle);
         }
-        if depth + self.levels_below(child) > MAX_DEPTH {
+        if !self.has_room(parent, child) {
             return Err(TreeError::TooDeep);
         }
         self.detach(child);

@@ -13,6 +13,7 @@ mod filter;
 mod line;
 mod mask;
 mod masked;
+mod ruler;
 
 use std::ops::Range;
 
@@ -29,6 +30,7 @@ pub use filter::WholePattern;
 use line::{Command, Line};
 use mask::Mask;
 pub(crate) use masked::MaskedInput;
+use ruler::Ruler;
 
 const FIELDS: &str = "(input: Input, value: string, validation_result?: ValidationResult)";
 
@@ -42,6 +44,7 @@ pub(crate) static BLURRED: MessageType =
 #[derive(Default)]
 pub(crate) struct Input {
     line: Line,
+    ruler: Ruler,
     /// Only a MaskedInput has one.
     mask: Option<Mask>,
     filter: Filter,
@@ -162,7 +165,7 @@ impl Widget for Input {
         let (style, width) = (cx.style(), size.width.max(0) as usize);
         let left = cx.scroll_offset().x.max(0) as usize;
         rows.map(|y| match y {
-            0 => Ok(self.strip(cx, &style)?.crop(left, left + width).fit(width, &style)),
+            0 => Ok(self.strip(cx, left..left + width, &style)?.fit(width, &style)),
             _ => Ok(Strip::blank(width, style.clone())),
         })
         .collect::<Result<_>>()

@@ -129,7 +129,7 @@ impl Session {
         assert!(tcgetattr(&self.pty).unwrap().local_modes.contains(cooked), "still in raw mode");
         assert_eq!(self.changed_modes(), BTreeSet::new());
         let received = self.received();
-        assert_eq!(received.matches("\x1b[>1u").count(), received.matches("\x1b[<u").count());
+        assert_eq!(received.matches("\x1b[>5u").count(), received.matches("\x1b[<u").count());
         assert_eq!(self.screen().bgcolor(), vt100::Color::Default);
     }
 

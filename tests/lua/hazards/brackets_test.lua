@@ -42,7 +42,7 @@ end)
 
 describe("escape", function()
   local PIECES =
-    { "[", "]", "/", "\\", "b", " ", "$", "{", "}", "a", ":", "x", "=", "'", "@click", "é" }
+    { "[", "]", "/", "\\", "b", " ", "$", "{", "}", ":", "x", "=", "'", "@click", "é" }
 
   local function random_text()
     local pieces = {}
@@ -59,7 +59,7 @@ describe("escape", function()
       local markup = "[i]" .. tui.escape(first) .. tui.escape(second) .. "[/i][b]![/b]"
       local expected = first .. second .. "!"
       assert.equal(expected, tui.markup(markup).plain)
-      assert.equal(expected, tui.markup(markup, { a = "?", b = "?" }).plain)
+      assert.equal(expected, tui.markup(markup, { b = "?", x = "?" }).plain)
       assert.equal(expected, rich.Text.from_markup(markup).plain)
     end
   end)

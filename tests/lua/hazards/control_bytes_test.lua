@@ -7,10 +7,10 @@ local function assert_harmless(screen)
   assert.falsy(screen:find("[\0-\9\11-\31\127]") or screen:find("\194[\128-\159]"))
 end
 
-local function check(show, shows_pictures)
+local function check(show, marks_controls)
   local screen = show(DRIVING)
   assert_harmless(screen)
-  assert.matches(shows_pictures and "<a.*b.*%[2Jc.*d>" or "<ab%[2Jcd>", screen)
+  assert.matches(marks_controls and "<a.*b.*%[2Jc.*d>" or "<ab%[2Jcd>", screen)
   assert.matches("<a +b>", show("<a\tb>"))
   assert.matches("<a\u{FFFD}b\u{FFFD}>", show("<a\255b\226\130>"))
   for _, text in ipairs { "a\rb", "a\nb", "a\r\nb\n", "\u{202E}\u{200B}\u{301}", "" } do
@@ -22,7 +22,7 @@ describe("control bytes on the screen:", function()
   places.each(places.shown, function(place)
     check(function(text)
       return places.show(place, text):text()
-    end, place.shows_pictures)
+    end, place.marks_controls)
   end)
 end)
 

@@ -117,6 +117,9 @@ impl<'a> Sheet<'a> {
                 Ok(_) => return None,
                 Err(error) => return Some(Err(error.into())),
             }
+            if let Some(fault) = self.foreign_text() {
+                return Some(Err(fault));
+            }
             // Collected afresh, since a clone would keep the room of the longest row so far.
             let mut row =
                 Row(ByteRecord::with_capacity(self.record.as_slice().len(), self.record.len()));
@@ -125,6 +128,13 @@ impl<'a> Sheet<'a> {
                 return Some(Ok(row));
             }
         }
+    }
+
+    fn foreign_text(&self) -> Option<io::Error> {
+        str::from_utf8(self.record.as_slice()).err()?;
+        self.record.iter().find_map(tuirun_text::find_foreign_text)?;
+        let line = self.record.position().map_or(1, csv::Position::line);
+        Some(io::Error::other(format!("line {line}: {}", stream::FOREIGN_TEXT)))
     }
 
     fn unclosed_quote(&self) -> io::Error {

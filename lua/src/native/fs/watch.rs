@@ -53,7 +53,12 @@ fn start(path: &Path, recursive: bool) -> io::Result<(RecommendedWatcher, Receiv
     let (sender, changes) = mpsc::channel();
     let spelled = path.to_owned();
     let forward = move |event: notify::Result<notify::Event>| {
-        let changed = event.into_iter().filter(|it| !it.kind.is_access()).flat_map(|it| it.paths);
+        let changed = match event {
+            // Events were lost, so anything may have changed.
+            Ok(event) if event.need_rescan() => vec![target.clone()],
+            Ok(event) if !event.kind.is_access() => event.paths,
+            _ => return,
+        };
         for path in changed {
             if let Ok(inside) = path.strip_prefix(&target) {
                 let _ = sender.send(spelled.iter().chain(inside).collect());

@@ -7,6 +7,7 @@ use crate::inbox::Message;
 use crate::keys::{self, Held};
 
 const KEY_RELEASED: u32 = 3;
+const FIRST_NON_LATIN: u32 = 0x370;
 
 /// Kitty's keys from code 57399 on.
 #[rustfmt::skip]
@@ -76,9 +77,13 @@ fn key(parameters: Parameters, last: u8) -> Option<Key> {
     let held = held(parameters.get(1));
     match last {
         b'u' => {
-            let shifted =
-                parameters.part(0, 1).filter(|_| held == Held { shift: true, ..Held::default() });
-            coded(shifted.or(first)?, held)
+            let is_shortcut = Held { shift: false, ..held } != Held::default();
+            let alternate = match is_shortcut {
+                // So that ctrl+c is still ctrl+c on a Cyrillic or Greek layout.
+                true => parameters.part(0, 2).filter(|_| first >= Some(FIRST_NON_LATIN)),
+                false => parameters.part(0, 1).filter(|_| held.shift),
+            };
+            coded(alternate.or(first)?, held)
         }
         b'~' if first == Some(27) => coded(parameters.get(2)?, held),
         b'~' => Some(held.apply(numbered(first?)?)),
@@ -137,6 +142,7 @@ fn numbered(number: u32) -> Option<Key> {
         4 | 8 => "end",
         5 => "pageup",
         6 => "pagedown",
+        57427 => "kp_begin",
         _ => return Some(keys::function(FUNCTIONS.binary_search(&number).ok()? as u32 + 1)),
     }))
 }

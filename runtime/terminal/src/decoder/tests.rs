@@ -14,6 +14,7 @@ const SAMPLES: &[(&[u8], &str)] = &[
     (b"\x1b[7$\x1b[3^\x1bOc\x1bOp", "shift+home ctrl+delete ctrl+right 0"),
     (b"\x1b[13;2u\x1b[105;5u\x1b[27u\x1b[99;69u", "shift+enter ctrl+i escape ctrl+c"),
     (b"\x1b[97;2u\x1b[47:63;2u\x1b[57414u\x1b[27;5;13~", "A question_mark enter ctrl+enter"),
+    (b"\x1b[1089::99;5u\x1b[1092:1060:97;6u\x1b[97::113;5u", "ctrl+c ctrl+shift+a ctrl+a"),
     (b"\x1b[97;1:3u\x1b[57441;2u", ""),
     (b"\x1b[<0;3;2M\x1b[<2;3;2m\x1b[<35;1;1M", "Down:1@2,1 Up:3@2,1 Move:0@0,0"),
     (b"\x1b[<65;300;2M\x1b[M !\"\x1b[M#!\"", "ScrollDown:0@299,1 Down:1@0,1 Up:1@0,1"),

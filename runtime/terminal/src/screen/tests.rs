@@ -102,7 +102,7 @@ fn a_link_ends_with_its_frame() {
     let link = Link::for_url("https://example.com".into());
     let sent =
         change(ColorSystem::TrueColor, "x", &Style { link: Some(Arc::new(link)), ..Style::NONE });
-    assert_eq!(sent, "\x1b[3;11H\x1b]8;;https://example.com\x1b\\x\x1b]8;;\x1b\\");
+    assert_eq!(sent, "\x1b[3;11H\x1b]8;id=tuirun;https://example.com\x1b\\x\x1b]8;;\x1b\\");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! `tui.Segment` and `tui.Strip`.
 
-use tuirun_text::{Justify, Segment, Strip, Style, cells};
+use tuirun_text::{Justify, Segment, Strip, Style, Text, cells};
 
 use crate::{Args, Described, FromValue, Operator, Result, TypeBuilder, Value};
 
@@ -10,10 +10,13 @@ pub(super) fn cell_count(args: &Args, name: &str) -> Result<usize> {
     Ok(args.get::<i64>(name)?.clamp(0, MOST_CELLS) as usize)
 }
 
-/// A Segment, or a string without a style.
+/// A Segment, or a string without a style. Tab stops count from its start.
 impl FromValue for Segment {
     fn from_value(value: &Value) -> Result<Self> {
         match value.as_str() {
+            Some(text) if text.contains('\t') => {
+                Ok(Self::new(Text::plain(text).with_tabs_expanded(8).as_str(), Style::NONE))
+            }
             Some(text) => Ok(Self::new(cells::without_controls(text), Style::NONE)),
             None => value.cloned().ok_or_else(|| value.mismatch("a Segment")),
         }

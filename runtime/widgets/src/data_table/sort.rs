@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use tuirun_core::prelude::*;
-use tuirun_value::Function;
+use tuirun_value::{DecimalMark, Function};
 
 use super::DataTable;
 use super::column::Column;
@@ -82,19 +82,17 @@ fn sorted_slots(keys: &[Keys], count: usize, reverse: bool) -> Vec<u32> {
     entries.iter().map(|entry| *entry as u32).collect()
 }
 
-/// The number that `value` spells, or else `value` itself.
-fn as_number(value: &Value) -> Value {
-    let number = value.as_str().map(str::trim).and_then(|text| {
-        let fraction = || text.parse().ok().filter(|it: &f64| it.is_finite()).map(Value::Float);
-        text.parse().ok().map(Value::Int).or_else(fraction)
-    });
-    number.unwrap_or_else(|| value.clone())
+/// `cells`, with the number that each spells in place of its text.
+fn as_numbers(cells: &[Value]) -> Keys<'static> {
+    let mark = DecimalMark::of(cells.iter().filter_map(Value::as_str));
+    let number = |cell: &Value| mark.unwrap_or(DecimalMark::Point).read(cell.as_str()?);
+    cells.iter().map(|cell| number(cell).unwrap_or_else(|| cell.clone())).collect()
 }
 
 /// The cells of the `chosen` columns, or of all.
 fn stored<'a>(store: &'a Store, columns: &[Column], chosen: &[usize]) -> Vec<Keys<'a>> {
     let keys = |index: usize| match columns[index].is_numeric {
-        true => store.cells[index].iter().map(as_number).collect(),
+        true => as_numbers(&store.cells[index]),
         false => Cow::from(&store.cells[index]),
     };
     match chosen {

@@ -57,6 +57,7 @@ fn set_value(cx: &mut Context, value: Value) -> Result {
 
 fn measure(cx: &mut Context) -> Result {
     cx.this(|input: &mut Input, cx| {
+        input.ruler = super::Ruler::new(input.line.text(), input.password);
         input.measure(cx);
         Ok(())
     })

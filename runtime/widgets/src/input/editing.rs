@@ -68,9 +68,15 @@ impl Input {
         (old == new || self.filter.allows(old, new)).then_some(line)
     }
 
+    /// Takes `line` as its own, and gives the one that it had.
+    pub(super) fn replace_line(&mut self, line: Line) -> Line {
+        self.ruler.follow(self.line.text(), line.text());
+        std::mem::replace(&mut self.line, line)
+    }
+
     /// Takes `line` as its own, and says whether the text is different.
     fn adopt(&mut self, cx: &mut Context, line: Line) -> bool {
-        let old = std::mem::replace(&mut self.line, line);
+        let old = self.replace_line(line);
         let is_different = old.text() != self.line.text();
         if is_different {
             self.has_had_text = true;

@@ -15,7 +15,7 @@ impl MaskedInput {
             ..Input::default()
         };
         let line = input.line_with(args.get_or("value", String::new())?);
-        input.line = line.map_err(|error| error.prefixed("`value` "))?;
+        input.replace_line(line.map_err(|error| error.prefixed("`value` "))?);
         input.has_had_text = !input.line.text().is_empty();
         input.has_unannounced_text = input.has_had_text;
         Ok(Self(input))
@@ -25,7 +25,7 @@ impl MaskedInput {
     fn set_template(&mut self, cx: &mut Context, template: String) -> Result {
         let (input, mask) = (&mut self.0, Mask::parse(&template)?);
         let text = mask.fitted(input.line.text()).or_else(|_| mask.fitted(""))?;
-        input.line = input.line.with_text(text);
+        input.replace_line(input.line.with_text(text));
         input.mask = Some(mask);
         input.measure(cx);
         cx.defer(editing::text_changed);

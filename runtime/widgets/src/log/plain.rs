@@ -9,6 +9,7 @@ use tuirun_core::scroll;
 use tuirun_text::{CompactString, cells};
 use tuirun_value::Table;
 use tuirun_view::{Axis, Selection};
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::History;
 use crate::containers::ScrollView;
@@ -17,6 +18,8 @@ pub(crate) struct Log {
     /// The bytes of each line in `text`.
     history: History<Range<usize>>,
     text: Tape,
+    /// The line that `write` last added to, and its width.
+    last_written: (Range<usize>, usize),
     auto_scroll: bool,
     highlight: bool,
     highlighter: Highlighter,
@@ -24,8 +27,8 @@ pub(crate) struct Log {
 
 impl Default for Log {
     fn default() -> Self {
-        let (history, text, highlighter) = Default::default();
-        Self { history, text, auto_scroll: true, highlight: false, highlighter }
+        let (history, text, last_written, highlighter) = Default::default();
+        Self { history, text, last_written, auto_scroll: true, highlight: false, highlighter }
     }
 }
 
@@ -100,11 +103,23 @@ impl Log {
             for piece in pieces(&data) {
                 let added = self.text.push(piece);
                 let line = open.take().map_or(added.start, |open| open.start)..added.end;
-                self.history.push(line.clone(), width(self.text.get(&line)));
+                self.last_written = (line.clone(), self.width_with(line.clone(), piece));
+                self.history.push(line, self.last_written.1);
             }
         }
         self.show(cx, self.line_count(), follows);
         Ok(())
+    }
+
+    /// The width of `line`, which ends in `piece`. What came before is not measured again.
+    fn width_with(&self, line: Range<usize>, piece: &str) -> usize {
+        let (text, (before, known)) = (self.text.get(&line), &self.last_written);
+        if *before != (line.start..line.end - piece.len()) || piece.contains('\t') {
+            return width(text);
+        }
+        // The piece may join the last grapheme.
+        let last = text[..before.len()].graphemes(true).next_back().unwrap_or_default();
+        (known + width(&text[before.len() - last.len()..])).saturating_sub(width(last))
     }
 
     fn push_lines(&mut self, text: &str) {
@@ -150,7 +165,7 @@ impl Log {
     fn show(&mut self, cx: &mut Context, count: usize, follows: bool) {
         match self.history.lines.front() {
             Some(first) => self.text.drop_before(first.start),
-            None => self.text = Tape::default(),
+            None => (self.text, self.last_written) = Default::default(),
         }
         self.history.show(cx, count);
         if follows && !scroll::is_grabbed(cx, cx.id, Axis::Vertical) {
