@@ -8,6 +8,10 @@ use tuirun_view::Drawn;
 
 use crate::Context;
 
+/// A renderable in a larger widget keeps its own height. One that fills its room, as a Panel does,
+/// is drawn whole.
+const MOST_FILLED_CELLS: usize = 1 << 24;
+
 /// What a widget shows. Cloning it is cheap.
 #[derive(Clone, Debug)]
 pub enum Content {
@@ -95,8 +99,9 @@ impl Content {
         match self {
             Self::Text(text) => Ok(cx.ui.view.draw_text(cx.id, text, size.width)),
             Self::Renderable(value) => {
-                let (base, height) = (cx.style(), Some(size.height.max(0) as usize));
-                let width = size.width.max(0) as usize;
+                let (width, height) = (size.width.max(0) as usize, size.height.max(0) as usize);
+                let height = (width.saturating_mul(height) <= MOST_FILLED_CELLS).then_some(height);
+                let base = cx.style();
                 cx.lend(|| tuirun_console::render(value, width, height, &base)).map(Drawn::Whole)
             }
         }

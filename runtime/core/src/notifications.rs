@@ -104,9 +104,12 @@ fn notify(cx: &mut Context, args: &Args) -> Result {
         timeout: args.get("timeout")?,
         expiry: None,
     };
-    cx.notifications.made += 1;
-    cx.notifications.active.push(notification);
-    refresh(cx);
+    // An app that has ended must not leave it for the next one to show.
+    if !cx.is_removed(cx.id) {
+        cx.notifications.made += 1;
+        cx.notifications.active.push(notification);
+        refresh(cx);
+    }
     Ok(())
 }
 

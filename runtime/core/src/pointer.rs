@@ -54,6 +54,10 @@ pub fn captor(ui: &Ui) -> Option<NodeId> {
 
 /// Sends all mouse events to `id`, or again to what is under the pointer.
 pub fn capture(ui: &mut Ui, id: Option<NodeId>) {
+    // A widget outside the tree would swallow every event, and never let go.
+    if id.is_some_and(|id| !ui.is_mounted(id)) {
+        return;
+    }
     let old = std::mem::replace(&mut ui.pointer.captor, id);
     let position = ui.pointer.position.unwrap_or_default();
     for (node, kind) in [(old, &events::MOUSE_RELEASE), (id, &events::MOUSE_CAPTURE)] {
