@@ -159,7 +159,7 @@ impl Runtime {
         let lua = unsafe { Lua::unsafe_new() };
         let clock = match options.virtual_clock {
             true => Clock::Virtual(Default::default()),
-            false => Clock::Real(Instant::now()),
+            false => Clock::Real(Instant::now(), Default::default()),
         };
         let host = Rc::new(Host {
             clock,

@@ -1,6 +1,6 @@
 //! The clock, and the Lua functions that wait on it or on other threads.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
@@ -43,7 +43,8 @@ impl Doorbell {
 
 /// Time since the script started.
 pub(crate) enum Clock {
-    Real(Instant),
+    /// When it started, and what it showed when it was stopped.
+    Real(Instant, OnceCell<Duration>),
     /// Moves only when told to.
     Virtual(Cell<Duration>),
 }
@@ -51,13 +52,20 @@ pub(crate) enum Clock {
 impl Clock {
     pub(crate) fn now(&self) -> Duration {
         match self {
-            Self::Real(start) => start.elapsed(),
+            Self::Real(start, stopped) => stopped.get().copied().unwrap_or_else(|| start.elapsed()),
             Self::Virtual(now) => now.get(),
         }
     }
 
     pub(crate) fn is_virtual(&self) -> bool {
         matches!(self, Self::Virtual(_))
+    }
+
+    /// Stops a real clock for good.
+    pub(crate) fn stop(&self) {
+        if let Self::Real(start, stopped) = self {
+            stopped.get_or_init(|| start.elapsed());
+        }
     }
 
     /// Moves a virtual clock on to `time`.

@@ -17,6 +17,8 @@ mod hazards;
 mod http;
 mod lua_tests;
 #[cfg(unix)]
+mod monkey;
+#[cfg(unix)]
 mod pick;
 #[cfg(unix)]
 mod pipes;

@@ -1,7 +1,7 @@
 //! `tui.native.pilot`: drives an app in a test, through the same path as real input.
 
 use mlua::{Lua, Table};
-use tuirun_core::{Ui, animation, app, pointer};
+use tuirun_core::{Ui, animation, app, pointer, work};
 use tuirun_text::input::{Input, Key, Modifiers, Mouse, MouseAction};
 use tuirun_text::{Attributes, Cell, Color, ColorKind, Frame, Size};
 use tuirun_value::{Result, Value, bail};
@@ -74,7 +74,18 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
     add("pass", |player, given| player.pass(given.get(0)?).map(Value::from))?;
     add("lines", |player, _| player.host.ui.with(|ui| Ok(ui.view.frame().lines().into())))?;
     add("styles", |player, _| player.host.ui.with(|ui| Ok(style_lines(ui.view.frame()).into())))?;
+    module.raw_set("stand_still", guarded(lua, |lua, _| stand_still(lua))?)?;
     Ok(module)
+}
+
+/// Stops the clock of an app on a real terminal, so that its screen can be compared. Says whether
+/// all else has come to rest too.
+fn stand_still(lua: &Lua) -> Result<Value> {
+    let host = Host::of(lua).map_err(script_error)?;
+    host.clock.stop();
+    let is_due = driver::next_turn(&host).is_some_and(|time| time <= host.clock.now());
+    let is_working = host.ui.with(|ui| Ok(work::is_running(ui)))? || host.jobs.expects_result();
+    Ok((!is_due && !is_working).into())
 }
 
 fn size(given: &Given, index: usize) -> Result<Size> {

@@ -10,6 +10,7 @@
 ---@field mouse fun(action: string, cell: table, button: integer, held: table)
 ---@field forget_clicks fun()
 ---@field reload fun()
+---@field stand_still fun(): boolean
 ---@field settle fun()
 ---@field pass fun(seconds: number)
 ---@field pass_animations fun(with_scheduled: boolean)

@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::Duration;
 
 use tempfile::TempDir;
 use wait_timeout::ChildExt;
@@ -88,6 +89,11 @@ impl Project {
 impl Finished {
     /// Runs `command` to its end, with `input` as its stdin.
     pub fn of(command: &mut Command, input: &[u8]) -> Self {
+        Self::within(PATIENCE, command, input)
+    }
+
+    /// The same, for a command that is killed only after `patience`.
+    pub fn within(patience: Duration, command: &mut Command, input: &[u8]) -> Self {
         let [mut stdin, stdout, stderr] = [(); 3].map(|()| tempfile::tempfile().unwrap());
         stdin.write_all(input).and_then(|()| stdin.rewind()).unwrap();
         command
@@ -95,7 +101,7 @@ impl Finished {
             .stdout(stdout.try_clone().unwrap())
             .stderr(stderr.try_clone().unwrap());
         let mut child = command.spawn().unwrap();
-        if child.wait_timeout(PATIENCE).unwrap().is_none() {
+        if child.wait_timeout(patience).unwrap().is_none() {
             child.kill().unwrap();
         }
         Self { status: child.wait().unwrap().code(), stdout: text(stdout), stderr: text(stderr) }
