@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use tuirun_css::Property;
-use tuirun_css::values::{KeylineKind, Layout, Overflow, Visibility};
+use tuirun_css::values::{KeylineKind, Layout, Overflow, Overlay, Position, Side, Visibility};
 use tuirun_text::Size;
 use tuirun_value::NodeId;
 
@@ -85,8 +85,8 @@ impl Layouter<'_> {
         };
         if node.is_scrollable() {
             // A list with more children than rows is spared being laid out without its scrollbar.
-            let is_long = node.children.len() > container_size.height as usize
-                && matches!(child.styles.layout, Layout::Vertical | Layout::Stream);
+            let is_long = matches!(child.styles.layout, Layout::Vertical | Layout::Stream)
+                && self.view().stacks_more_than(id, container_size.height as usize);
             let likely =
                 Pair { x: false, y: is_long && child.styles.overflow_y != Overflow::Hidden };
             geometry.scrollbars = settle(likely, |shown| {
@@ -111,6 +111,18 @@ impl Layouter<'_> {
 }
 
 impl View {
+    /// Whether more than `count` children of `id` follow each other in its flow.
+    fn stacks_more_than(&self, id: NodeId, count: usize) -> bool {
+        let mut in_flow = self.displayed_children(id).filter(|&child| {
+            let styles = &self.nodes[child].styles;
+            (styles.dock, styles.split) == (Side::None, Side::None)
+                && styles.position != Position::Absolute
+                && styles.overlay != Overlay::Screen
+                && !styles.is_set(Property::Layer)
+        });
+        in_flow.nth(count).is_some()
+    }
+
     fn store_geometry(&mut self, id: NodeId, new: Geometry) {
         let Some(node) = self.nodes.get_mut(id) else { return };
         let sizes =
