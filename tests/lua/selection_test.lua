@@ -32,6 +32,26 @@ describe("selecting text", function()
     assert.equal("three\n日本", pilot.app.screen:get_selected_text())
   end)
 
+  it("takes what is scrolled out of a box that it enters, leaves or crosses", function()
+    local App = tui.App:extend("Scrolled", { css = "VerticalScroll { height: 2; }" })
+    function App.compose()
+      local rows = {}
+      for n = 1, 6 do
+        rows[n] = ui.Static(n .. ".")
+      end
+      return { ui.Static("top"), ui.VerticalScroll(rows), ui.Static("end") }
+    end
+    local pilot = App():run_test { size = { 20, 5 } }
+    pilot.app:query_one(ui.VerticalScroll):scroll_to(nil, 2, { animate = false })
+    local function dragged(from, to)
+      pilot:drag(from, to)
+      return (pilot.app.screen:get_selected_text():gsub("\n", " "))
+    end
+    assert.equal("top 1. 2. 3. 4.", dragged("0,0", "5,2"))
+    assert.equal("3. 4. 5. 6. end", dragged("0,1", "5,3"))
+    assert.equal("top 1. 2. 3. 4. 5. 6. end", dragged("5,3", "0,0"))
+  end)
+
   it("leaves out a widget that has been removed", function()
     local pilot = start()
     pilot.app.screen:text_select_all()

@@ -32,14 +32,31 @@ struct Press {
 
 /// One end of a drag.
 struct End {
+    /// The widget under it.
+    id: NodeId,
     /// The widget whose text it is in, with the character.
     character: Option<(NodeId, Selection)>,
     /// That widget's region, or else just the cell.
     region: Region,
 }
 
-fn reading_order(region: Region) -> (i32, i32) {
-    (region.y, region.x)
+/// Where something stands within a container. What is scrolled out of a box further down counts as
+/// lying at that box's edge, so that a drag across the box takes it too.
+#[derive(Clone, Copy)]
+struct Standing {
+    region: Region,
+    reading_order: (i32, i32, i32),
+}
+
+impl Standing {
+    fn of(ui: &Ui, container: NodeId, id: NodeId, region: Region) -> Self {
+        let boxes = ui.view.lineage(id).take_while(|&it| it != container).skip(1);
+        let y = boxes.filter(|&it| ui.view.max_scroll(it).y > 0).fold(region.y, |y, it| {
+            let window = ui.view.scrollable_content_region(it);
+            y.min(window.bottom() - 1).max(window.y)
+        });
+        Self { region: Region { y, ..region }, reading_order: (y, region.y, region.x) }
+    }
 }
 
 /// What the text of `id` is, if it shows text through `render`.
@@ -73,7 +90,7 @@ fn content_origin(ui: &Ui, id: NodeId) -> Offset {
 
 fn end_at(ui: &mut Ui, id: NodeId, point: Offset) -> End {
     if !is_selectable(ui, id) {
-        return End { character: None, region: Region::new(point.x, point.y, 1, 1) };
+        return End { id, character: None, region: Region::new(point.x, point.y, 1, 1) };
     }
     let character = if let Some(text) = text_of(ui, id) {
         ui.view.character_at(id, &text, point)
@@ -82,7 +99,7 @@ fn end_at(ui: &mut Ui, id: NodeId, point: Offset) -> End {
         let start = TextPosition { line: cell.y.max(0) as usize, column: cell.x.max(0) as usize };
         Selection { start, end: TextPosition { column: start.column + 1, ..start } }
     };
-    End { character: Some((id, character)), region: ui.view.region(id) }
+    End { id, character: Some((id, character)), region: ui.view.region(id) }
 }
 
 /// Follows the mouse over `under`. A widget that captures it takes the drag for itself.
@@ -142,16 +159,17 @@ fn select_between(ui: &mut Ui, container: NodeId, a: End, b: End) {
             Selection { start: one.start.min(other.start), end: one.end.max(other.end) };
         return replace(ui, vec![(id, selection)]);
     }
-    let (first, last) =
-        if reading_order(a.region) <= reading_order(b.region) { (a, b) } else { (b, a) };
-    let (bounds, from, to) =
-        (first.region.union(last.region), reading_order(first.region), reading_order(last.region));
+    let mut both = [a, b].map(|end| (Standing::of(ui, container, end.id, end.region), end));
+    both.sort_by_key(|(standing, _)| standing.reading_order);
+    let [(from, first), (to, last)] = both;
+    let bounds = from.region.union(to.region);
     let ends = [first.character, last.character].map(|end| end.map(|(id, _)| id));
     // Unlike a drag within one widget, this stops short of the character under its far end.
     let mut between = selectable_in(ui, container);
     between.retain(|&(id, region)| {
-        region.overlaps(bounds)
-            && (from..to).contains(&reading_order(region))
+        let standing = Standing::of(ui, container, id, region);
+        standing.region.overlaps(bounds)
+            && (from.reading_order..to.reading_order).contains(&standing.reading_order)
             && !ends.contains(&Some(id))
     });
     let head =
