@@ -20,6 +20,23 @@ describe("misuse", function()
     assert.falsy(tui.App():run_test():text():find("too late"))
   end)
 
+  it("refuses to wait for a widget that will never be drawn", function()
+    local waited = 0
+    local function on_mount(self)
+      self:wait_for_refresh()
+      waited = waited + 1
+    end
+    local pilot = tui.App:extend("Waiting", { on_mount = on_mount })():run_test()
+    local label = ui.Label:extend("Patient", { on_mount = on_mount })("a")
+    pilot.app:mount(label)
+    pilot:pause()
+    assert.equal(2, waited)
+    label:remove()
+    for _, widget in ipairs { label, ui.Label("b") } do
+      assert.matches("is not mounted", select(2, pcall(widget.wait_for_refresh, widget)))
+    end
+  end)
+
   it("draws a Panel in a widget of any size", function()
     local pilot = tui.App():run_test { size = { 20, 5 } }
     local styles = { width = 60000, height = 1000000 }

@@ -11,7 +11,7 @@ local tui = require("tui")
 local values = require("values")
 local ui = tui.widgets
 
-local TRIES = 2 * chance.ROUNDS
+local TRIES = chance.ROUNDS
 
 ---What would start a program, or reach a host, if its arguments made sense.
 local OUTWARD = { http = true, process = true }

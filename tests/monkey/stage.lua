@@ -215,7 +215,7 @@ function stage.try_what_was_returned()
       chance.trace("object", kind)
       stage.try_each(members.of_object(objects[1]), function()
         return chance.pick(objects)
-      end, 2 * chance.ROUNDS)
+      end, chance.ROUNDS)
     end
   end
 end

@@ -230,6 +230,9 @@ return function(Node)
 
   ---Waits until the screen has been laid out and drawn.
   function Node:wait_for_refresh()
+    if not self.is_attached then
+      errors.raise("wait_for_refresh: %s is not mounted, so it will never be drawn", self)
+    end
     task.suspend(function(wake)
       self:call_after_refresh(wake)
     end)

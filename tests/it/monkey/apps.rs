@@ -149,9 +149,7 @@ impl Monkey<'_> {
         let (columns, rows) = self.size;
         let places = (0..rows).flat_map(|y| (0..columns).map(move |x| (x, y)));
         let screen = self.session.screen();
-        places
-            .map(|(x, y)| format!("{x},{y}: {}", look(screen.cell(y.into(), x.into()).unwrap())))
-            .collect()
+        places.map(|(x, y)| format!("{x},{y}: {}", look(screen.cell(y, x).unwrap()))).collect()
     }
 }
 
