@@ -75,6 +75,7 @@ fn say(text: &str) {
 
 fn main() -> ExitCode {
     tuirun_terminal::exit_on_closed_pipe();
+    tuirun_terminal::survive_size_limits();
     let outcome = bundle::run_if_packed().unwrap_or_else(run_command_line);
     ExitCode::from(outcome.unwrap_or_else(|report| {
         report.print();

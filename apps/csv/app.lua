@@ -55,7 +55,8 @@ function CsvViewer:on_mount()
     local ok, fault = pcall(self.load, self)
     self:query_one(ui.ProgressBar).display = false
     if not ok then
-      self:mount(ui.Static { fault, id = "fault", markup = false }, { before = self.grid })
+      local cause = tostring(fault):gsub("^[^\n]-%.lua:%d+: ", "")
+      self:mount(ui.Static { cause, id = "fault", markup = false }, { before = self.grid })
     end
   end)
 end

@@ -32,6 +32,17 @@ local function measure(rows)
   return cells, bytes
 end
 
+---Drops the empty cell that a separator at the end of each line makes.
+---@param rows string[][]
+---@param columns integer
+local function trim(rows, columns)
+  for _, row in ipairs(rows) do
+    while #row > columns and row[#row] == "" do
+      row[#row] = nil
+    end
+  end
+end
+
 ---Gives `grid` at least `count` columns. Cells stay the text that they are in the file.
 ---@param grid tui.DataTable
 ---@param count integer
@@ -60,6 +71,7 @@ function sheet.load(path, grid, on_progress, encoding)
   local file = tui.fs.stat(path)
   local names, size, done = reader.columns or {}, file and file.size or 0, 0
   for rows in reader:batches() do
+    trim(rows, #names)
     local cells, bytes = measure(rows)
     widen(grid, cells, names, rows)
     grid:add_rows(rows)

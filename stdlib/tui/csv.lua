@@ -79,7 +79,7 @@ end
 
 ---The numbers in one column's cells, as spreadsheets write them: `1,234.5`, `1.234,5`, `(3)`, `$12`.
 ---@param cells (string|number)[]
----@param options { decimal: ("."|",")? }? Unless it is given, the mark is the one that suits more cells, or else a point.
+---@param options { decimal: ("."|",")? }? By default, the mark that suits more cells, or else a point.
 ---@return (number|false)[] numbers
 ---@return ("."|",")? decimal Nil if the cells do not show which.
 function csv.numbers(cells, options)

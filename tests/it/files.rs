@@ -27,7 +27,7 @@ fn a_write_keeps_permissions_and_links() {
 fn a_write_that_runs_out_of_room_leaves_the_old_file_and_nothing_else() {
     let project = project("print(fs.write('data/file', ('x'):rep(100000)))");
     project.write("data/file", "old");
-    let mut limited = project.shell("trap '' XFSZ; ulimit -f 8; tuirun app.lua");
+    let mut limited = project.shell("ulimit -f 8; tuirun app.lua");
     let printed = Finished::of(&mut limited, b"").success();
     assert_eq!(printed, "nil\tcannot write data/file: File too large\n");
     assert_eq!(project.read("data/file"), "old");

@@ -4,3 +4,5 @@ mod control_bytes;
 mod files;
 #[cfg(target_os = "linux")]
 mod leaks;
+mod leaving;
+mod saving;

@@ -38,6 +38,18 @@ describe("Input", function()
     assert.equal(0, draws)
   end)
 
+  it("shows either end and the middle of a long text, through edits", function()
+    local input = ui.Input { ("日\t"):rep(500) .. "middle" .. ("é"):rep(1000) .. "last" }
+    local pilot = start(input)
+    pilot:press("end")
+    assert.matches("éélast ", pilot:text())
+    pilot:press("home", "x")
+    assert.matches("  x日 日  日  ", pilot:text())
+    input.cursor_position = 1008
+    pilot:press("!")
+    assert.matches("日  middle!", pilot:text())
+  end)
+
   it("takes a grapheme whole", function()
     local family = "👨\u{200D}👩\u{200D}👧"
     local input = ui.Input("e\u{301}" .. family .. "x")

@@ -72,6 +72,25 @@ describe("saving a stylesheet", function()
     assert.equal(20, pilot.app:query_one("Label").outer_size.width)
   end)
 
+  it("keeps the last good rules when a new theme lacks a variable", function()
+    local pilot = start {
+      ["app.lua"] = files["app.lua"]:gsub(
+        "return App",
+        [[function App:init()
+            self:register_theme(tui.Theme { name = "own", primary = "red", variables = { wide = "7" } })
+            self.theme = "own"
+          end
+          %0]]
+      ),
+      ["app.tcss"] = "\nLabel { width: $wide; }",
+    }
+    assert.has_error(function()
+      pilot.app.theme = "nord"
+      pilot:pause()
+    end, "app.tcss:2:16: unknown variable")
+    assert.equal(7, pilot.app:query_one("Label").size.width)
+  end)
+
   it("equals a fresh start, for random stylesheets", function()
     local selectors =
       { "Label", "#a", ".b", "Vertical > Label", "Label:first-child", "Screen", "*" }

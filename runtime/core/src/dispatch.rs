@@ -74,6 +74,11 @@ impl Queue {
         Entry { target, item, chain, prevented: self.prevented.clone() }
     }
 
+    /// Counts the call that is running as much as a built-in message.
+    pub(crate) fn count_as_built_in(&mut self) {
+        self.chain += BUILT_IN_LINK;
+    }
+
     pub(crate) fn awaits_refresh(&self) -> bool {
         !self.after_refresh.is_empty()
     }

@@ -274,7 +274,10 @@ pub fn own_children(ui: &Ui, id: NodeId) -> Vec<NodeId> {
 pub fn recompose_soon(ui: &mut Ui, id: NodeId) {
     if ui.is_mounted(id) && ui.tree.to_recompose.insert(id) {
         let call: Call = Box::new(|cx| match cx.tree.to_recompose.contains(&cx.id) {
-            true => recompose(cx.ui, cx.id),
+            true => {
+                cx.queue.count_as_built_in();
+                recompose(cx.ui, cx.id)
+            }
             false => Ok(()),
         });
         dispatch::call(ui, id, When::Next, call);

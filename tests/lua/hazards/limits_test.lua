@@ -78,6 +78,9 @@ local REFUSED = {
     on_mount = function(self) self.value = "a" end,
     on_input_changed = function(self) self.value = self.value == "a" and "b" or "a" end,
   }) },
+  ["a widget that recomposes itself"] = { "keep causing each other", with_class(ui.Widget, {
+    compose = function(self) self:refresh { recompose = true } end,
+  }) },
   ["messages that multiply"] = { "keep causing each other", with_class(ui.Widget, {
     on_mount = ping(1),
     on_looping_ping = ping(3),

@@ -48,7 +48,9 @@ places.shown = {
   Footer = { is_data = true, widget = bound(ui.Footer) },
   KeyPanel = { widget = bound(function() return ui.KeyPanel { styles = { width = 60, max_width = 60 } } end) },
   Input = { is_data = true, marks_controls = true, widget = ui.Input },
-  ["Input placeholder"] = { is_data = true, marks_controls = true, widget = function(text) return ui.Input { placeholder = text } end },
+  ["Input placeholder"] = { is_data = true, marks_controls = true, widget = function(text)
+    return ui.Input { placeholder = text }
+  end },
   TextArea = { is_data = true, marks_controls = true, widget = ui.TextArea },
   ["TextArea placeholder"] = { widget = function(text) return ui.TextArea { placeholder = text } end },
   OptionList = { is_data = true, widget = function(text) return ui.OptionList { text } end },
@@ -63,7 +65,9 @@ places.shown = {
     function Line.render_line(_, y) return tui.Strip { tui.Segment(y == 0 and text or "") } end
     return Line()
   end },
-  ["DataTable heading"] = { is_data = true, class = ui.DataTable, fill = function(text, _, grid) grid:add_column(text) end },
+  ["DataTable heading"] = { is_data = true, class = ui.DataTable, fill = function(text, _, grid)
+    grid:add_column(text)
+  end },
   ["DataTable cell"] = { is_data = true, class = ui.DataTable, fill = function(text, _, grid)
     grid:add_column("")
     grid:add_row(text)
@@ -72,12 +76,16 @@ places.shown = {
     grid:add_column("")
     grid:add_row { "", label = text }
   end },
-  Log = { is_data = true, marks_controls = true, class = ui.Log, fill = function(text, _, log) log:write_line(text) end },
+  Log = { is_data = true, marks_controls = true, class = ui.Log, fill = function(text, _, log)
+    log:write_line(text)
+  end },
   RichLog = { is_data = true, class = ui.RichLog, fill = function(text, _, log) log:write(text) end },
   title = { is_data = true, class = ui.Header, fill = function(text, pilot) pilot.app.title = text end },
   ["sub-title"] = { is_data = true, class = ui.Header, fill = function(text, pilot) pilot.app.sub_title = text end },
   toast = { class = ui.Label, fill = function(text, pilot) pilot.app:notify(text) end },
-  ["toast title"] = { is_data = true, class = ui.Label, fill = function(text, pilot) pilot.app:notify("", { title = text }) end },
+  ["toast title"] = { is_data = true, class = ui.Label, fill = function(text, pilot)
+    pilot.app:notify("", { title = text })
+  end },
   tooltip = { class = function() return ui.Label("?") end, fill = with_tooltip },
 }
 

@@ -84,3 +84,16 @@ describe("Japanese without spaces", function()
     end
   end)
 end)
+
+describe("a Log", function()
+  it("is as wide for a line that comes in pieces as for the whole", function()
+    local line = (MIXED .. "\tx"):rep(8)
+    local whole = places.show(places.shown.Log, line).app:query_one(ui.Log).virtual_size.width
+    local log = places.show({ class = ui.Log }).app:query_one(ui.Log)
+    for character in line:gmatch(utf8.charpattern) do
+      log:write(character)
+    end
+    assert.truthy(whole > 70)
+    assert.equal(whole, log.virtual_size.width)
+  end)
+end)

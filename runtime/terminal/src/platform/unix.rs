@@ -15,7 +15,10 @@ pub use farewell::before_exit;
 pub use keyboard::Keyboard;
 pub use reader::Reader;
 use rustix::{process, termios};
-pub use signals::{exit_on_closed_pipe, ignore_interrupts, restore_at_exit, survive_closed_pipes};
+pub use signals::{
+    exit_on_closed_pipe, ignore_interrupts, restore_at_exit, survive_closed_pipes,
+    survive_size_limits,
+};
 
 /// The user's terminal.
 pub struct Device {

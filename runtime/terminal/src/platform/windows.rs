@@ -53,6 +53,9 @@ pub fn exit_on_closed_pipe() {}
 /// Does nothing: a closed pipe raises no signal on Windows.
 pub fn survive_closed_pipes() {}
 
+/// Does nothing: Windows has no signal for a file that grows too large.
+pub fn survive_size_limits() {}
+
 /// Does nothing: Windows has no signals.
 pub fn ignore_interrupts() -> impl Send {}
 

@@ -121,6 +121,14 @@ pub fn survive_closed_pipes() {
     }
 }
 
+/// Makes a write past `ulimit -f` fail, where it would kill the process with the terminal in use.
+pub fn survive_size_limits() {
+    // Unlike ignoring the signal, a handler is not passed on to child programs.
+    extern "C" fn carry_on(_: c_int) {}
+    // SAFETY: the handler does nothing.
+    unsafe { libc::signal(libc::SIGXFSZ, carry_on as extern "C" fn(c_int) as sighandler_t) };
+}
+
 /// Leaves ctrl+c and ctrl+\ to a child that has the terminal, for as long as the result lives.
 pub fn ignore_interrupts() -> impl Send {
     [SIGINT, SIGQUIT].map(|signal| Replaced::new(signal, libc::SIG_IGN))
