@@ -8,3 +8,4 @@ exclude_files = { "target", "stdlib/types/generated" }
 files["stdlib/types/testing.lua"] = { globals = { "assert" }, allow_defined = true, ignore = { "131" } }
 files["**/*_test.lua"] = { std = "+busted" }
 files["tests/monkey"] = { std = "+busted" }
+files["tests/lua"] = { std = "+busted" }
