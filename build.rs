@@ -1,6 +1,6 @@
-//! Exports Lua's C interface from the binary, where C modules expect to find it.
+//! How the binary is linked.
 
-/// The starts of the names in that interface.
+/// The starts of the names in Lua's C interface, which C modules expect the binary to export.
 const PREFIXES: [&str; 3] = ["lua_", "luaL_", "luaopen_"];
 
 fn main() {
@@ -12,5 +12,10 @@ fn main() {
         for prefix in PREFIXES {
             println!("cargo::rustc-link-arg-bins=-Wl,--export-dynamic-symbol={prefix}*");
         }
+    }
+    let is_static = target("FEATURE").contains("crt-static");
+    if target("OS") == "linux" && target("ENV") == "gnu" && !is_static {
+        // At a fixed address, each start is spared some 40,000 relocations and the pages they dirty.
+        println!("cargo::rustc-link-arg-bins=-no-pie");
     }
 }
