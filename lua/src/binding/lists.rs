@@ -119,7 +119,7 @@ unsafe fn read_simple_list(state: *mut lua_State, values: &mut Vec<Value>) -> bo
             if place < values.len() {
                 values[place] = value;
             } else {
-                values.resize_with(place, Value::default);
+                (values.len()..place).for_each(|_| values.push(Value::Nil));
                 values.push(value);
             }
             ffi::lua_settop(state, 3);
@@ -156,9 +156,10 @@ unsafe fn with_string<T>(state: *mut lua_State, index: c_int, read: impl FnOnce(
         let start = ffi::lua_tolstring(state, index, &raw mut length);
         std::slice::from_raw_parts(start.cast(), length)
     };
-    match str::from_utf8(bytes) {
-        Ok(text) => read(text),
-        Err(_) => read(&String::from_utf8_lossy(bytes)),
+    match bytes.is_ascii() {
+        // SAFETY: ASCII is UTF-8.
+        true => read(unsafe { str::from_utf8_unchecked(bytes) }),
+        false => read(&String::from_utf8_lossy(bytes)),
     }
 }
 

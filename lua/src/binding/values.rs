@@ -142,8 +142,8 @@ struct LuaTable {
 
 impl LuaTable {
     /// Reads the whole table in one pass, as its items and its other fields.
-    fn read(&self, wants_items: bool) -> (Vec<Value>, Vec<(Value, Value)>) {
-        let (mut items, mut fields) = (Vec::new(), Vec::new());
+    fn read(&self, wants_items: bool, wants_fields: bool) -> (Vec<Value>, Vec<(Value, Value)>) {
+        let (mut items, mut fields) = (Vec::new(), Vec::<(Value, Value)>::new());
         let Some(lua) = self.lua.try_upgrade() else { return (items, fields) };
         let last_item = self.table.raw_len().min(MOST_ITEMS) as i64 + LONGEST_HOLE;
         // The visitor never fails, and neither can a conversion to `mlua::Value`.
@@ -156,25 +156,28 @@ impl LuaTable {
                         items[index - 1] = from_lua(&lua, value);
                     }
                 }
-                _ if wants_items => {}
+                _ if !wants_fields => {}
                 key => fields.push((from_lua(&lua, key), from_lua(&lua, value))),
             }
             Ok(())
         });
+        // By name, since Lua's own order changes from run to run.
+        fields.sort_by(|(left, _), (right, _)| left.as_str().cmp(&right.as_str()));
         (items, fields)
     }
 }
 
 impl TableSource for LuaTable {
     fn items(&self) -> Vec<Value> {
-        self.read(true).0
+        self.read(true, false).0
     }
 
-    /// Sorted by name, since Lua's own order changes from run to run.
     fn fields(&self) -> Vec<(Value, Value)> {
-        let mut fields = self.read(false).1;
-        fields.sort_by(|(left, _), (right, _)| left.as_str().cmp(&right.as_str()));
-        fields
+        self.read(false, true).1
+    }
+
+    fn parts(&self) -> (Vec<Value>, Vec<(Value, Value)>) {
+        self.read(true, true)
     }
 
     fn get(&self, key: &str) -> Value {

@@ -93,7 +93,8 @@ pub struct Description {
     pub(crate) make: Option<Box<Make>>,
     /// Whether the constructor's arguments are simply assigned to the properties of their names.
     pub(crate) assigns_arguments: bool,
-    pub(crate) default_settings: Vec<(&'static str, Value)>,
+    /// Those of its bases too, once it is finished.
+    pub(crate) default_settings: FxHashMap<&'static str, Value>,
 }
 
 impl Description {
@@ -130,8 +131,7 @@ impl Description {
     }
 
     pub(crate) fn default_setting(&'static self, name: &str) -> Option<&'static Value> {
-        let mut defaults = self.lineage().flat_map(|class| &class.default_settings);
-        defaults.find(|(known, _)| *known == name).map(|(_, value)| value)
+        self.default_settings.get(name)
     }
 }
 

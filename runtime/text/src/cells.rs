@@ -6,11 +6,18 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 /// Whether every byte is one cell: the fast path for most text.
+#[inline]
 pub fn is_simple(text: &str) -> bool {
-    // Without an early exit inside a block, the compiler checks its bytes all at once.
-    let is_block_simple =
-        |block: &[u8]| block.iter().fold(true, |all, byte| all & (0x20..0x7f).contains(byte));
-    text.as_bytes().chunks(256).all(is_block_simple)
+    const EACH: u64 = u64::MAX / 0xff;
+    // Eight bytes at once: a top bit ends up set for any below a space, or from DEL on.
+    let is_word_simple = |bytes: &[u8; 8]| {
+        let word = u64::from_ne_bytes(*bytes);
+        (word | word.wrapping_sub(EACH * 0x20) | word.wrapping_add(EACH)) & (EACH * 0x80) == 0
+    };
+    match text.as_bytes().last_chunk() {
+        Some(last) => is_word_simple(last) && text.as_bytes().as_chunks().0.iter().all(is_word_simple),
+        None => text.bytes().all(|byte| (0x20..0x7f).contains(&byte)),
+    }
 }
 
 /// The cells that one grapheme takes: 0 for a control character, and at most 2.
@@ -108,6 +115,17 @@ pub fn without_controls(text: &str) -> Cow<'_, str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn one_odd_character_anywhere_makes_a_text_not_simple() {
+        for (length, odd) in (1..20).flat_map(|it| ['\0', '\x1f', '\x7f', 'é'].map(|odd| (it, odd))) {
+            let simple: String = " ~".chars().cycle().take(length).collect();
+            assert!(is_simple(&simple));
+            for at in 0..=length {
+                assert!(!is_simple(&format!("{}{odd}{}", &simple[..at], &simple[at..])));
+            }
+        }
+    }
 
     #[test]
     fn graphemes_are_measured_whole() {

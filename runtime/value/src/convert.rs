@@ -184,7 +184,7 @@ macro_rules! geometry {
 
         impl From<$type> for Value {
             fn from(shape: $type) -> Self {
-                Self::record([$((stringify!($field), shape.$field.into())),*])
+                Table::of_numbers(&[$(stringify!($field)),*], [$(shape.$field),*]).into()
             }
         }
     )*};

@@ -25,6 +25,10 @@ pub trait TableSource: Any {
     fn items(&self) -> Vec<Value>;
     /// Every key and value that is not among the items.
     fn fields(&self) -> Vec<(Value, Value)>;
+    /// Its items and its fields, where reading both at once is cheaper.
+    fn parts(&self) -> (Vec<Value>, Vec<(Value, Value)>) {
+        (self.items(), self.fields())
+    }
     /// The value under `key`.
     fn get(&self, key: &str) -> Value;
     /// A number that no other living table has.
@@ -81,6 +85,31 @@ impl TableSource for Built {
     }
 }
 
+/// A size, a region or the like. Layout makes many that no script looks at.
+struct Numbers<const N: usize> {
+    names: &'static [&'static str; N],
+    numbers: [i32; N],
+}
+
+impl<const N: usize> TableSource for Numbers<N> {
+    fn items(&self) -> Vec<Value> {
+        Vec::new()
+    }
+
+    fn fields(&self) -> Vec<(Value, Value)> {
+        let pairs = self.names.iter().zip(self.numbers);
+        pairs.map(|(name, number)| ((*name).into(), number.into())).collect()
+    }
+
+    fn get(&self, key: &str) -> Value {
+        self.names.iter().position(|name| *name == key).map(|index| self.numbers[index]).into()
+    }
+
+    fn identity(&self) -> usize {
+        std::ptr::from_ref(self).addr()
+    }
+}
+
 /// A list whose items are made only when they are read.
 struct Lazy {
     count: usize,
@@ -120,6 +149,10 @@ impl Table {
     /// A new table of `items` and `fields`.
     pub fn new(items: Vec<Value>, fields: Vec<(Value, Value)>) -> Self {
         Self(Rc::new(Built { items, fields, is_results: false }))
+    }
+
+    pub(crate) fn of_numbers<const N: usize>(names: &'static [&str; N], numbers: [i32; N]) -> Self {
+        Self(Rc::new(Numbers { names, numbers }))
     }
 
     pub(crate) fn results(items: Vec<Value>) -> Self {

@@ -20,6 +20,7 @@ mod sizing;
 mod sort;
 mod source;
 mod store;
+mod values;
 
 use std::ops::Range;
 

@@ -31,7 +31,9 @@ impl<T> History<T> {
     fn push(&mut self, line: T, width: usize) {
         self.width = self.width.max(width);
         self.lines.push_back(line);
-        self.prune();
+        if self.max_lines.is_some() {
+            self.prune();
+        }
     }
 
     fn prune(&mut self) {

@@ -50,10 +50,10 @@ fn object_class(lua: &Lua, name: String) -> mlua::Result<Option<mlua::Table>> {
 }
 
 fn create(ui: &mut Ui, given: &Given) -> Result<i64> {
-    let props: Table = given.get(1)?;
+    let (values, keywords) = given.get::<Table>(1)?.parts();
     let request = create::Request {
-        values: props.items(),
-        keywords: props.fields(),
+        values,
+        keywords,
         presets: given.get::<Option<Table>>(2)?.map(|presets| presets.fields()).unwrap_or_default(),
         declared: given.get(3)?,
         takes_anything: given.get(4)?,

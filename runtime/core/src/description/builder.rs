@@ -97,7 +97,7 @@ impl<T: Widget> Describe<T> {
 
     /// Another default for an inherited setting, such as `can_focus`.
     pub fn preset(self, name: &'static str, value: impl Into<Value>) -> Self {
-        self.change(|class| class.default_settings.push((name, value.into())))
+        self.change(|class| _ = class.default_settings.entry(name).or_insert(value.into()))
     }
 
     /// Lets it take the focus.
@@ -277,7 +277,10 @@ impl<T: Widget> Describe<T> {
         part(self)
     }
 
-    pub(super) fn finish(self) -> Description {
+    pub(super) fn finish(mut self) -> Description {
+        for (name, value) in self.described.base.iter().flat_map(|base| &base.default_settings) {
+            self.described.default_settings.entry(name).or_insert_with(|| value.clone());
+        }
         self.described
     }
 }

@@ -43,6 +43,16 @@ impl<'a> Row<'a> {
     /// Writes `text` from column `x`, and gives the column after it. A wide grapheme that does not
     /// show whole becomes a space.
     pub fn write(&mut self, mut x: i32, text: &str, style: &Style) -> i32 {
+        if cells::is_simple(text) {
+            let next = x.saturating_add(i32::try_from(text.len()).unwrap_or(i32::MAX));
+            let target = self.part(x..next);
+            let skipped = target.start.saturating_sub(x).max(0) as usize;
+            for (cell, index) in target.cells.iter_mut().zip(skipped..text.len()) {
+                cell.symbol = CompactString::new(&text[index..=index]);
+                cell.style.clone_from(style);
+            }
+            return next;
+        }
         let end = self.columns().end;
         for (grapheme, width) in cells::graphemes(text) {
             if x >= end {

@@ -14,18 +14,27 @@ fn text(value: &Value, height: Option<u16>) -> Text {
     }
 }
 
-/// The cells that `value` would like in a row of `height`.
-pub(super) fn width(cx: &mut Context, value: &Value, height: Option<u16>) -> Result<usize> {
-    Ok(match value {
-        Value::Str(text) if cells::is_simple(text) => text.len(),
+/// The cells that `value` takes, if it is an integer or one line of ASCII, as most are.
+#[inline]
+pub(super) fn simple_width(value: &Value) -> Option<usize> {
+    match value {
+        Value::Str(text) => cells::is_simple(text).then(|| text.len()),
         Value::Int(number) => {
             let digits = number.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1;
-            digits + usize::from(*number < 0)
+            Some(digits + usize::from(*number < 0))
         }
-        _ if tuirun_console::is_renderable(value) => {
+        _ => None,
+    }
+}
+
+/// The cells that `value` would like in a row of `height`.
+pub(super) fn width(cx: &mut Context, value: &Value, height: Option<u16>) -> Result<usize> {
+    Ok(match simple_width(value) {
+        Some(width) => width,
+        None if tuirun_console::is_renderable(value) => {
             Content::Renderable(value.clone()).natural_width(cx)? as usize
         }
-        _ => text(value, height).width(),
+        None => text(value, height).width(),
     })
 }
 

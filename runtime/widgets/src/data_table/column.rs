@@ -77,10 +77,17 @@ impl Column {
     }
 
     /// Widens it to hold `value` in a row of `height`, if its width goes by its cells.
+    #[inline]
     pub fn fit(&mut self, cx: &mut Context, value: &Value, height: Option<u16>) -> Result {
         if self.width == Width::Auto {
-            let shown = self.shown(cx, value)?;
-            self.content_width = self.content_width.max(cell::width(cx, &shown, height)?);
+            let width = match cell::simple_width(value).filter(|_| self.format.is_none()) {
+                Some(width) => width,
+                None => {
+                    let shown = self.shown(cx, value)?;
+                    cell::width(cx, &shown, height)?
+                }
+            };
+            self.content_width = self.content_width.max(width);
         }
         Ok(())
     }

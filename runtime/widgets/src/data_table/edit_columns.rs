@@ -5,6 +5,7 @@ use tuirun_text::{CompactString, spelling};
 use tuirun_value::Signature;
 
 use super::DataTable;
+use super::values::Values;
 use super::column::Column;
 use super::coordinate::Key;
 use super::rows::Rows;
@@ -63,7 +64,7 @@ impl DataTable {
             if store.row_count() > 0 {
                 column.fit(cx, default, Some(1))?;
             }
-            store.cells.push(vec![default.clone(); store.slot_count()]);
+            store.cells.push(Values::repeated(default, store.slot_count()));
         }
         self.columns.push(column);
         self.resized(cx);

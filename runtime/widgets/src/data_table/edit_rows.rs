@@ -34,13 +34,13 @@ impl DataTable {
         }
         let store = self.rows.store()?;
         let (height, is_sampled) = (options.height, store.row_count() < FORMATTED_SAMPLE);
-        let slot = store.push(cells, options)?;
-        for (column, values) in self.columns.iter_mut().zip(&store.cells) {
+        for (column, value) in self.columns.iter_mut().zip(&*cells) {
             if is_sampled || column.format.is_none() {
-                column.fit(cx, &values[slot], height)?;
+                column.fit(cx, value, height)?;
             }
         }
-        self.label_width = self.label_width.max(store.label(slot).map(Text::width));
+        self.label_width = self.label_width.max(options.label.as_deref().map(Text::width));
+        let slot = store.push(cells, options)?;
         self.review_row(cx, slot)
     }
 
@@ -111,7 +111,7 @@ impl DataTable {
         let (update_width, cursor) = (args.get_or("update_width", false)?, self.cursor_slot());
         let store = self.rows.store()?;
         let slot = store.slot_of(key).ok_or_else(|| no_such_row(key))?;
-        store.cells[column][slot] = args.value("value").clone();
+        store.cells[column].set(slot, args.value("value").clone());
         let (index, extent) = (store.index_of(slot), self.rows.extent());
         self.redraw_row(cx, index as i64);
         self.review_row(cx, slot)?;

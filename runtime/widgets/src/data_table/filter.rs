@@ -67,9 +67,9 @@ impl Filter {
             }
             Test::Contains(search) if search.lowercase.is_empty() => true,
             Test::Contains(search) if self.names_columns() => {
-                self.columns.iter().any(|&column| search.is_in(&store.cells[column][slot]))
+                self.columns.iter().any(|&column| search.is_in(&store.cells[column].at(slot)))
             }
-            Test::Contains(search) => store.cells.iter().any(|values| search.is_in(&values[slot])),
+            Test::Contains(search) => store.cells.iter().any(|values| search.is_in(&values.at(slot))),
         })
     }
 

@@ -51,7 +51,7 @@ impl DataTable {
     fn column_values(&mut self, cx: &mut Context, column: usize) -> Result<Vec<Value>> {
         match self.rows.stored() {
             Some(store) => {
-                Ok(store.shown_slots().map(|it| store.cells[column][it].clone()).collect())
+                Ok(store.shown_slots().map(|it| store.cells[column].at(it).into_owned()).collect())
             }
             None => (0..self.rows.count()).map(|row| self.rows.cell_at(cx, row, column)).collect(),
         }

@@ -102,8 +102,8 @@ impl Rows {
     pub fn cell_at(&mut self, cx: &mut Context, index: usize, column: usize) -> Result<Value> {
         match self {
             Self::Stored(store) => {
-                let cell = store.slot_at(index).and_then(|slot| store.cells.get(column)?.get(slot));
-                Ok(cell.cloned().unwrap_or_default())
+                let cell = store.slot_at(index).zip(store.cells.get(column));
+                Ok(cell.map(|(slot, values)| values.at(slot).into_owned()).unwrap_or_default())
             }
             Self::Lazy(source) => source.cell(cx, index, column),
         }
@@ -111,8 +111,8 @@ impl Rows {
 
     /// A cell of the row with `key`, which may be hidden.
     pub fn cell_of(&mut self, cx: &mut Context, key: &str, column: usize) -> Result<Value> {
-        match self.stored().and_then(|store| Some(&store.cells[column][store.slot_of(key)?])) {
-            Some(value) => Ok(value.clone()),
+        match self.stored().and_then(|store| Some(store.cells[column].at(store.slot_of(key)?))) {
+            Some(value) => Ok(value.into_owned()),
             None => self.cell_at(cx, self.index_of(key)?, column),
         }
     }

@@ -92,8 +92,8 @@ fn as_numbers(cells: &[Value]) -> Keys<'static> {
 /// The cells of the `chosen` columns, or of all.
 fn stored<'a>(store: &'a Store, columns: &[Column], chosen: &[usize]) -> Vec<Keys<'a>> {
     let keys = |index: usize| match columns[index].is_numeric {
-        true => as_numbers(&store.cells[index]),
-        false => Cow::from(&store.cells[index]),
+        true => as_numbers(&store.cells[index].all()).into_owned().into(),
+        false => store.cells[index].all(),
     };
     match chosen {
         [] => (0..columns.len()).map(keys).collect(),

@@ -10,6 +10,7 @@ use tuirun_core::prelude::*;
 use tuirun_text::CompactString;
 
 use super::order::{Extent, Order};
+use super::values::Values;
 
 /// A row that was given no key goes by this and its serial number.
 const KEY_PREFIX: &str = "row#";
@@ -67,7 +68,7 @@ impl RowOptions {
 #[derive(Default)]
 pub(super) struct Store {
     /// For each column, the value in each slot.
-    pub cells: Vec<Vec<Value>>,
+    pub cells: Vec<Values>,
     rows: Vec<Row>,
     order: Order,
     removed: usize,
@@ -80,7 +81,7 @@ pub(super) struct Store {
 
 impl Store {
     pub fn with_columns(count: usize) -> Self {
-        Self { cells: vec![Vec::new(); count], ..Self::default() }
+        Self { cells: vec![Values::repeated(&Value::Nil, 0); count], ..Self::default() }
     }
 
     pub fn order(&self) -> &Order {
@@ -120,15 +121,15 @@ impl Store {
     }
 
     pub fn values(&self, slot: usize) -> impl Iterator<Item = Value> {
-        self.cells.iter().map(move |column| column[slot].clone())
+        self.cells.iter().map(move |column| column.at(slot).into_owned())
     }
 
     /// What a sort's or filter's function is given: the value of one column, else a list.
     pub fn argument(&self, slot: usize, columns: &[usize]) -> Value {
         match columns {
             [] => Value::list(self.values(slot)),
-            [column] => self.cells[*column][slot].clone(),
-            _ => Value::list(columns.iter().map(|&column| self.cells[column][slot].clone())),
+            [column] => self.cells[*column].at(slot).into_owned(),
+            _ => Value::list(columns.iter().map(|&column| self.cells[column].at(slot).into_owned())),
         }
     }
 
@@ -230,7 +231,7 @@ impl Store {
     pub fn remove(&mut self, slot: usize) {
         if self.rows[slot].state != State::Removed {
             self.forget_names(slot);
-            self.cells.iter_mut().for_each(|column| column[slot] = Value::Nil);
+            self.cells.iter_mut().for_each(|column| column.release(slot));
             self.replace(slot, Row { state: State::Removed, ..self.rows[slot] });
             self.removed += 1;
         }
@@ -250,11 +251,7 @@ impl Store {
         }
         let mut moved_to = vec![None; self.rows.len()];
         self.slots().zip(0..).for_each(|(old, new)| moved_to[old] = Some(new));
-        for column in &mut self.cells {
-            let mut fates = moved_to.iter();
-            column.retain(|_| fates.next().is_some_and(Option::is_some));
-            column.shrink_to_fit();
-        }
+        self.cells.iter_mut().for_each(|column| column.compact(&moved_to));
         self.rows.retain(|row| row.state != State::Removed);
         self.removed = 0;
         let slots = self.order.slots().iter().filter_map(|&slot| moved_to[slot as usize]);
