@@ -17,5 +17,18 @@ fn main() {
     if target("OS") == "linux" && target("ENV") == "gnu" && !is_static {
         // At a fixed address, each start is spared some 40,000 relocations and the pages they dirty.
         println!("cargo::rustc-link-arg-bins=-no-pie");
+        gather_hot_functions();
+    }
+}
+
+/// Puts the functions that every app runs side by side, so that far fewer pages are loaded.
+fn gather_hot_functions() {
+    let setting = |name| std::env::var(name).unwrap_or_default();
+    // GNU ld and lld read this kind of script; gold and mold do not.
+    let has_own_linker =
+        setting("CARGO_ENCODED_RUSTFLAGS").contains("link") || !setting("RUSTC_LINKER").is_empty();
+    if setting("PROFILE") == "release" && !has_own_linker {
+        println!("cargo::rerun-if-changed=hot-functions.ld");
+        println!("cargo::rustc-link-arg-bins=-T{}/hot-functions.ld", setting("CARGO_MANIFEST_DIR"));
     }
 }

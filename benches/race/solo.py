@@ -44,10 +44,10 @@ def stream(entry: Entry) -> Figures:
     with entry.launch() as terminal:
         opened(terminal, "ready")
         terminal.send(F2)
-        terminal.wait_for(showing("line-"), "the first lines")
+        terminal.wait_for_bytes(b"line-")
         times = []
-        for count, key in enumerate(TYPED, 1):
+        for key in TYPED:
             terminal.listen(0.1)
             begun = terminal.send(key)
-            times.append((terminal.wait_for(showing(TYPED[:count]), key) - begun) * 1000)
+            times.append((terminal.wait_for_bytes(key.encode()) - begun) * 1000)
         yield "stream-key", median(times)

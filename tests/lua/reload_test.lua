@@ -386,6 +386,43 @@ describe("saving a default", function()
   end)
 end)
 
+describe("saving a new reactive", function()
+  it("calls its watcher, once the widgets that came with it are there", function()
+    local pilot = start([[
+      local App = tui.App:extend("App", {})
+      return App]])
+    edit(
+      pilot,
+      "{})",
+      [[{ n = tui.reactive(7) })
+      function App:compose() return { ui.Label() } end
+      function App:watch_n(n) self:query_one("Label"):update("n:" .. n) end]]
+    )
+    assert.equal("n:7", words(pilot))
+  end)
+end)
+
+describe("saving the files of a screen that was loaded later", function()
+  it("reloads its module and its stylesheet, and keeps the stack", function()
+    local pilot = start {
+      ["page.tcss"] = "Label { width: 10; }",
+      ["page.lua"] = [[
+        local Page = tui.Screen:extend("Page", { css_path = "MY_page.tcss" })
+        function Page:compose() return { ui.Label("one") } end
+        return Page]],
+      ["app.lua"] = [[
+        local App = tui.App:extend("App")
+        function App:key_p() self:push_screen(require("MY_page")()) end
+        return App]],
+    }
+    pilot:press("p")
+    edit(pilot, '"one"', '"two"', "page.lua")
+    edit(pilot, "10", "20", "page.tcss")
+    local width = pilot.app.screen:query_one("Label").size.width
+    assert.same({ "two", 20, 2 }, { words(pilot), width, #pilot.app.screen_stack })
+  end)
+end)
+
 describe("saving an error", function()
   local source = [[
     local Gauge = ui.Widget:extend("Gauge")

@@ -32,11 +32,14 @@ pub(crate) struct Path {
     pub show: Rc<Show>,
 }
 
+/// Works out the way to go, once the animation starts.
+type Plan = Box<dyn FnOnce(&mut Context) -> Result<Path>>;
+
 /// An animation that has not begun. Its path starts wherever the value is when it does.
 pub(crate) struct Animation {
     pub key: Key,
     pub timing: Timing,
-    pub plan: Box<dyn FnOnce(&mut Context) -> Result<Path>>,
+    pub plan: Plan,
     pub on_complete: Option<Call>,
 }
 

@@ -24,6 +24,9 @@ pub const MOST_QUEUED: usize = 2_000_000;
 /// Something to do for a node.
 pub type Call = Box<dyn FnOnce(&mut Context) -> Result>;
 
+/// Is told of a message, and of the node that it is for.
+pub type Tap = Box<dyn FnMut(&Ui, NodeId, &Message)>;
+
 /// When a queued call runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum When {
@@ -60,7 +63,7 @@ pub(crate) struct Queue {
     /// Publications that are queued, and need no repeat.
     published: Vec<&'static MessageType>,
     /// Told of each message as its delivery starts.
-    tap: Option<Box<dyn FnMut(&Ui, NodeId, &Message)>>,
+    tap: Option<Tap>,
 }
 
 impl Queue {
@@ -167,7 +170,7 @@ pub fn publish(ui: &mut Ui, kind: &'static MessageType) {
 }
 
 /// Has `tap` told of each queued message as its delivery starts.
-pub fn set_tap(ui: &mut Ui, tap: Option<Box<dyn FnMut(&Ui, NodeId, &Message)>>) {
+pub fn set_tap(ui: &mut Ui, tap: Option<Tap>) {
     ui.queue.tap = tap;
 }
 

@@ -9,6 +9,7 @@ local property = require("tui.ui.property")
 ---@field rebuilds boolean? Its `init` or `on_mount` differs.
 ---@field recomposes boolean? Its `compose` differs, or something that that uses.
 ---@field defaults table<string, true> Reactives and native properties with another default.
+---@field added table<string, true> Reactives that are new.
 ---@field tables table<string, table> Fields whose default is another table, each with the old one.
 ---@field old_classes string? Its old `default_classes`.
 ---@field old_words table<string, true> The strings in its old `init` and `on_mount`.
@@ -106,7 +107,8 @@ local function note_defaults(change, old, new)
   for key, value in next, new do
     local was = rawget(old, key)
     if property.is_reactive(value) then
-      change.defaults[key] = not compare.same_value(was, value) or nil
+      local list = property.is_reactive(was) and change.defaults or change.added
+      list[key] = not compare.same_value(was, value) or nil
     elseif type(value) == "table" and not getmetatable(value) and not tostring(key):find("^__") then
       local is_same = compare.same_value(was, value)
       change.tables[key] = not is_same and (type(was) == "table" and was or {}) or nil
@@ -127,7 +129,7 @@ end
 ---@param is_backwards boolean? For the way back from the new members to the old ones.
 ---@return tui.reload.Change
 function changes.of(kind, before, is_backwards)
-  local change = { defaults = {}, tables = {}, old_words = {} }
+  local change = { added = {}, defaults = {}, tables = {}, old_words = {} }
   while kind.__source do
     local old = before.members[kind] or kind
     note_code(change, old, kind, before)

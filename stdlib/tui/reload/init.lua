@@ -85,6 +85,12 @@ local function update_nodes(by_class, memories)
       has_new_widgets = has_new_widgets or change.rebuilds or change.recomposes or false
     end
   end
+  for _, node in ipairs(nodes) do
+    local change = by_class[node.__class]
+    if change and next(change.added) and node.is_mounted and not change.rebuilds then
+      task.spawn(node, require("tui.ui.reactive").start_added, node, change.added)
+    end
+  end
   if has_new_widgets then
     native.focus_if_none()
   end

@@ -238,6 +238,18 @@ function reactive.start_all(self)
   self.__due = nil
 end
 
+---Makes the first call of the watchers of reactives that a reload has given a mounted node.
+---@param self table
+---@param names table<string, true>
+function reactive.start_added(self, names)
+  self.__due = {}
+  for name in pairs(names) do
+    local added = self.__class[name]
+    self.__due[name] = property.is_reactive(added) and added.options.init ~= false or nil
+  end
+  reactive.start_all(self)
+end
+
 ---The property `name` of `node`, or an error that suggests another.
 ---@param node table
 ---@param name string

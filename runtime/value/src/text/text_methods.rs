@@ -153,12 +153,18 @@ fn describe_styling(described: TypeBuilder<Text>) -> TypeBuilder<Text> {
         .change(
             "stylize(style: string|Style, first?: integer, last?: integer): Text",
             "Lays a style over characters, counted as `string.sub` counts.",
-            |text, args| Ok(text.stylize(style(text, args)?, range(text, args)?)),
+            |text, args| {
+ text.stylize(style(text, args)?, range(text, args)?);
+ Ok(())
+ },
         )
         .change(
             "stylize_before(style: string|Style, first?: integer, last?: integer): Text",
             "As `stylize`, but below the styles that are there.",
-            |text, args| Ok(text.stylize_before(style(text, args)?, range(text, args)?)),
+            |text, args| {
+ text.stylize_before(style(text, args)?, range(text, args)?);
+ Ok(())
+ },
         )
         .change("copy_styles(text: Text): Text", "Takes on another's spans.", |text, args| {
             let other = args.value("text").to_plain_text();

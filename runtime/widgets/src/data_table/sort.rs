@@ -92,7 +92,7 @@ fn as_numbers(cells: &[Value]) -> Keys<'static> {
 /// The cells of the `chosen` columns, or of all.
 fn stored<'a>(store: &'a Store, columns: &[Column], chosen: &[usize]) -> Vec<Keys<'a>> {
     let keys = |index: usize| match columns[index].is_numeric {
-        true => as_numbers(&store.cells[index].all()).into_owned().into(),
+        true => as_numbers(&store.cells[index].all()),
         false => store.cells[index].all(),
     };
     match chosen {
