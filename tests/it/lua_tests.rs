@@ -2,14 +2,28 @@
 
 use std::path::Path;
 
+use walkdir::WalkDir;
+
 use crate::support::Project;
 
+/// Runs each test file in a process of its own, so that no limit on time is shared among them.
 fn assert_tests_pass(folder: &str) {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
-    let finished = Project::new().run(&["test", "--timeout", "120", &folder.to_string_lossy()]);
-    let failures: Vec<&str> =
+    let entries =
+        WalkDir::new(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).sort_by_file_name();
+    let paths = entries.into_iter().map(|entry| entry.unwrap().path().display().to_string());
+    let files: Vec<String> = paths.filter(|path| path.ends_with("_test.lua")).collect();
+    assert!(!files.is_empty(), "no tests in {folder}");
+    let failures: Vec<String> = files.iter().filter_map(|file| failure_of(file)).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+fn failure_of(file: &str) -> Option<String> {
+    let finished = Project::new().run(&["test", "--timeout", "50", file]);
+    let report: Vec<&str> =
         finished.stdout.lines().filter(|line| !line.starts_with("  ok ")).collect();
-    assert_eq!(finished.status, Some(0), "{}\n{}", failures.join("\n"), finished.stderr);
+    (finished.status != Some(0)).then(|| {
+        format!("{file}: {:?}\n{}\n{}", finished.status, report.join("\n"), finished.stderr)
+    })
 }
 
 #[test]

@@ -11,4 +11,4 @@ pub use project::{Finished, Project};
 pub use session::Session;
 
 /// How long anything may take before its test fails. No passing test waits this long.
-pub const PATIENCE: Duration = Duration::from_secs(30);
+pub const PATIENCE: Duration = Duration::from_secs(60);

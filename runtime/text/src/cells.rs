@@ -15,7 +15,9 @@ pub fn is_simple(text: &str) -> bool {
         (word | word.wrapping_sub(EACH * 0x20) | word.wrapping_add(EACH)) & (EACH * 0x80) == 0
     };
     match text.as_bytes().last_chunk() {
-        Some(last) => is_word_simple(last) && text.as_bytes().as_chunks().0.iter().all(is_word_simple),
+        Some(last) => {
+            is_word_simple(last) && text.as_bytes().as_chunks().0.iter().all(is_word_simple)
+        }
         None => text.bytes().all(|byte| (0x20..0x7f).contains(&byte)),
     }
 }
@@ -118,7 +120,8 @@ mod tests {
 
     #[test]
     fn one_odd_character_anywhere_makes_a_text_not_simple() {
-        for (length, odd) in (1..20).flat_map(|it| ['\0', '\x1f', '\x7f', 'é'].map(|odd| (it, odd))) {
+        for (length, odd) in (1..20).flat_map(|it| ['\0', '\x1f', '\x7f', 'é'].map(|odd| (it, odd)))
+        {
             let simple: String = " ~".chars().cycle().take(length).collect();
             assert!(is_simple(&simple));
             for at in 0..=length {

@@ -5,10 +5,10 @@ use tuirun_text::{CompactString, spelling};
 use tuirun_value::Signature;
 
 use super::DataTable;
-use super::values::Values;
 use super::column::Column;
 use super::coordinate::Key;
 use super::rows::Rows;
+use super::values::Values;
 
 /// A signature with the options of a column between `start` and `end`.
 macro_rules! with_options {

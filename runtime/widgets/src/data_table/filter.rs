@@ -69,7 +69,9 @@ impl Filter {
             Test::Contains(search) if self.names_columns() => {
                 self.columns.iter().any(|&column| search.is_in(&store.cells[column].at(slot)))
             }
-            Test::Contains(search) => store.cells.iter().any(|values| search.is_in(&values.at(slot))),
+            Test::Contains(search) => {
+                store.cells.iter().any(|values| search.is_in(&values.at(slot)))
+            }
         })
     }
 

@@ -72,7 +72,11 @@ impl DataTable {
         let most = if column.format.is_some() { FORMATTED_SAMPLE } else { usize::MAX };
         store.slots().take(most).try_for_each(|slot| {
             let row = store.row(slot);
-            column.fit(cx, &store.cells[index].at(slot), (!row.has_auto_height).then_some(row.height))
+            column.fit(
+                cx,
+                &store.cells[index].at(slot),
+                (!row.has_auto_height).then_some(row.height),
+            )
         })
     }
 

@@ -129,7 +129,9 @@ impl Store {
         match columns {
             [] => Value::list(self.values(slot)),
             [column] => self.cells[*column].at(slot).into_owned(),
-            _ => Value::list(columns.iter().map(|&column| self.cells[column].at(slot).into_owned())),
+            _ => {
+                Value::list(columns.iter().map(|&column| self.cells[column].at(slot).into_owned()))
+            }
         }
     }
 
