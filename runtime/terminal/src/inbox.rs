@@ -1,12 +1,13 @@
 //! Where other threads leave things for the thread that runs the app, and wake it.
 
+use std::io::{PipeWriter, Write};
 use std::mem::take;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use tuirun_text::input::Input;
 
-/// What the reader thread has seen.
+/// What the reader has seen.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(windows, allow(dead_code))]
 pub enum Message {
@@ -32,6 +33,8 @@ struct Inbox {
     messages: Vec<Message>,
     is_woken: bool,
     collections: u64,
+    /// What wakes an app that sleeps on the terminal, and not on the condition variable.
+    bell: Option<Arc<PipeWriter>>,
 }
 
 /// Ends a [`Terminal::wait`](crate::Terminal::wait) from any thread. A wake that comes before the
@@ -58,8 +61,31 @@ impl Waker {
         let mut inbox = self.inbox();
         inbox.messages.extend(messages);
         inbox.is_woken = true;
+        let bell = inbox.bell.take();
         drop(inbox);
-        self.0.1.notify_one();
+        match bell {
+            Some(bell) => drop((&*bell).write_all(&[0])),
+            None => self.0.1.notify_one(),
+        }
+    }
+
+    /// Has the next wake write a byte to `bell`. False if a wake has come already.
+    #[cfg(unix)]
+    pub(crate) fn begin_sleep(&self, bell: &Arc<PipeWriter>) -> bool {
+        let mut inbox = self.inbox();
+        inbox.bell = (!inbox.is_woken).then(|| Arc::clone(bell));
+        inbox.bell.is_some()
+    }
+
+    #[cfg(unix)]
+    pub(crate) fn is_asleep(&self) -> bool {
+        self.inbox().bell.is_some()
+    }
+
+    /// Says whether the bell has been rung.
+    #[cfg(unix)]
+    pub(crate) fn end_sleep(&self) -> bool {
+        self.inbox().bell.take().is_none()
     }
 
     /// Sleeps until woken or until `timeout` has passed, and empties the inbox.

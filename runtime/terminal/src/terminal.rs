@@ -13,7 +13,6 @@ use crate::inbox::{Message, Waker};
 use crate::modes;
 use crate::platform::{Device, Reader};
 use crate::screen::Screen;
-use crate::watchdog::Watchdog;
 
 const NO_TERMINAL: &str =
     "there is no terminal to draw on; `tuirun snapshot FILE` runs an app without one";
@@ -91,7 +90,10 @@ impl Terminal {
     /// Sleeps until something happens, the waker is used or `timeout` has passed. Gives all that
     /// has happened, in order.
     pub fn wait(&mut self, timeout: Option<Duration>) -> Vec<Event> {
-        let mut messages = self.waker.collect(timeout);
+        let mut messages = match &mut self.reader {
+            Some(reader) => reader.collect(timeout),
+            None => self.waker.collect(timeout),
+        };
         // Only the latest of a run of these matters, and each would cost a layout or a hit test.
         messages.dedup_by(|later, earlier| {
             let is_superseded = supersedes(later, earlier);
@@ -168,7 +170,7 @@ impl Terminal {
 
     fn enter(&mut self) -> io::Result<()> {
         // Signals are caught first, so that none can end the process with a mode set.
-        self.reader = Some(Reader::start(&self.device, Watchdog::new(self.waker.clone()))?);
+        self.reader = Some(Reader::start(&self.device, &self.waker)?);
         modes::enter(self.device.output()?, self.options)?;
         self.send_title();
         Ok(())

@@ -13,7 +13,7 @@ use crossterm::event::{
 use tuirun_text::Offset;
 use tuirun_text::input::{Input, Key, Modifiers, Mouse, MouseAction};
 
-use crate::inbox::Message;
+use crate::inbox::{Message, Waker};
 use crate::keys::{self, Held};
 use crate::watchdog::Watchdog;
 
@@ -84,10 +84,12 @@ impl Keyboard {
 pub struct Reader {
     thread: Option<JoinHandle<()>>,
     should_end: Arc<AtomicBool>,
+    waker: Waker,
 }
 
 impl Reader {
-    pub fn start(device: &Device, mut watchdog: Watchdog) -> io::Result<Self> {
+    pub fn start(device: &Device, waker: &Waker) -> io::Result<Self> {
+        let mut watchdog = Watchdog::new(waker.clone());
         crossterm::execute!(&device.0, event::EnableMouseCapture)?;
         let should_end = Arc::new(AtomicBool::new(false));
         let has_ended = Arc::clone(&should_end);
@@ -100,7 +102,12 @@ impl Reader {
                 watchdog.check();
             }
         })?;
-        Ok(Self { thread: Some(thread), should_end })
+        Ok(Self { thread: Some(thread), should_end, waker: waker.clone() })
+    }
+
+    /// Sleeps until there is input, the waker is used or `timeout` has passed.
+    pub fn collect(&mut self, timeout: Option<Duration>) -> Vec<Message> {
+        self.waker.collect(timeout)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Signals, turned into bytes on a pipe. The signal crates cannot put the earlier handlers back,
 //! which a script needs once its app has ended, so this goes to the C library.
 
-use std::io::{self, PipeReader, PipeWriter, Write};
+use std::io::{self, PipeReader, PipeWriter, Read, Write};
 use std::os::fd::AsRawFd;
 use std::sync::OnceLock;
 
@@ -12,8 +12,17 @@ use libc::{
 use crate::inbox::Message;
 
 const CAUGHT: [c_int; 8] = [SIGCONT, SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH];
-/// No signal has this number, so it can tell the reader thread to end.
+/// No signal has these numbers.
 const END: u8 = 0;
+const NEW_DEADLINE: u8 = u8::MAX;
+
+/// What the reader thread is told through the pipe.
+#[derive(Clone, Copy)]
+pub enum Word {
+    Signal(u8),
+    NewDeadline,
+    End,
+}
 
 /// It is never closed, so a late handler cannot write to a descriptor that has been reused.
 static PIPE: OnceLock<(PipeReader, PipeWriter)> = OnceLock::new();
@@ -27,21 +36,33 @@ pub fn pipe() -> io::Result<&'static PipeReader> {
     Ok(&PIPE.get_or_init(|| ends).0)
 }
 
-/// Tells whoever reads the pipe to end.
-pub fn send_end() -> io::Result<()> {
+pub fn send(word: Word) -> io::Result<()> {
     let mut writer = &PIPE.get().ok_or(io::ErrorKind::NotConnected)?.1;
-    writer.write_all(&[END])
+    writer.write_all(&[match word {
+        Word::Signal(signal) => signal,
+        Word::NewDeadline => NEW_DEADLINE,
+        Word::End => END,
+    }])
 }
 
-/// What a byte from the pipe means; `None` is the word to end.
-pub fn message(byte: u8) -> Option<Message> {
-    (byte != END).then(|| match c_int::from(byte) {
+pub fn receive(mut pipe: &PipeReader) -> Word {
+    let mut byte = [END];
+    match pipe.read_exact(&mut byte).map_or(END, |()| byte[0]) {
+        END => Word::End,
+        NEW_DEADLINE => Word::NewDeadline,
+        signal => Word::Signal(signal),
+    }
+}
+
+/// What a caught signal means.
+pub fn message(signal: u8) -> Message {
+    match c_int::from(signal) {
         SIGWINCH => Message::Resized,
         SIGCONT => Message::Continued,
         SIGTSTP => Message::StopRequested,
         SIGHUP => Message::HangUp,
-        _ => Message::Terminate(byte.saturating_add(128)),
-    })
+        _ => Message::Terminate(signal.saturating_add(128)),
+    }
 }
 
 extern "C" fn forward(signal: c_int) {
