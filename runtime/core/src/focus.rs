@@ -125,18 +125,27 @@ pub fn chain(ui: &mut Ui, screen: NodeId) -> Vec<NodeId> {
 
 /// The same, with the widgets that are being removed still in their places.
 fn chain_with_leaving(ui: &mut Ui, screen: NodeId) -> Vec<NodeId> {
-    frame::layout(ui);
-    let focused = focused_on(ui, screen).unwrap_or(screen);
-    let trap = ui.view.lineage(focused).find(|id| ui.setting(*id, "traps_focus"));
-    let mut found = Vec::new();
-    collect(ui, trap.unwrap_or(screen), &mut found);
-    if let Some(maximized) = ui.view.maximized(screen).map(|it| it.node) {
-        found.retain(|id| ui.view.lineage(*id).any(|above| above == maximized));
+    let (root, mut found) = (root_of_chain(ui, screen), Vec::new());
+    for id in children_in_order(ui, root) {
+        collect(ui, id, &mut found);
     }
+    found.retain(|id| !is_behind_maximized(ui, screen, *id));
     found
 }
 
-fn collect(ui: &mut Ui, parent: NodeId, found: &mut Vec<NodeId>) {
+/// What the focus may not leave: `screen`, or a widget that traps it.
+fn root_of_chain(ui: &mut Ui, screen: NodeId) -> NodeId {
+    frame::layout(ui);
+    let focused = focused_on(ui, screen).unwrap_or(screen);
+    ui.view.lineage(focused).find(|id| ui.setting(*id, "traps_focus")).unwrap_or(screen)
+}
+
+fn is_behind_maximized(ui: &Ui, screen: NodeId, id: NodeId) -> bool {
+    ui.view.maximized(screen).is_some_and(|it| ui.view.lineage(id).all(|above| above != it.node))
+}
+
+/// The children of `parent` that Tab can reach, by position.
+fn children_in_order(ui: &mut Ui, parent: NodeId) -> Vec<NodeId> {
     let mut children = ui.view.children(parent).to_vec();
     children.retain(|id| {
         ui.life(*id) > Life::Draft && !ui.view.states(*id).contains(PseudoClasses::DISABLED)
@@ -146,22 +155,61 @@ fn collect(ui: &mut Ui, parent: NodeId, found: &mut Vec<NodeId>) {
         let (region, margin) = (ui.view.virtual_region(*id), ui.view.styles(*id).margin);
         (region.y.saturating_sub(margin.top), region.x.saturating_sub(margin.left))
     });
-    for id in children {
-        if allows_focus(ui, id) && ui.view.is_visible(id) {
-            found.push(id);
-        }
-        if !ui.view.children(id).is_empty()
-            && allows(
-                ui,
-                id,
-                Overrides::ALLOW_FOCUS_CHILDREN,
-                "allow_focus_children",
-                "can_focus_children",
-            )
-        {
-            collect(ui, id, found);
+    children
+}
+
+fn is_stop(ui: &mut Ui, id: NodeId) -> bool {
+    allows_focus(ui, id) && ui.view.is_visible(id)
+}
+
+fn lets_focus_in(ui: &mut Ui, id: NodeId) -> bool {
+    let overridden = Overrides::ALLOW_FOCUS_CHILDREN;
+    !ui.view.children(id).is_empty()
+        && allows(ui, id, overridden, "allow_focus_children", "can_focus_children")
+}
+
+/// Adds the part of the chain that starts at `id` and lies within it.
+fn collect(ui: &mut Ui, id: NodeId, found: &mut Vec<NodeId>) {
+    if is_stop(ui, id) {
+        found.push(id);
+    }
+    if lets_focus_in(ui, id) {
+        for child in children_in_order(ui, id) {
+            collect(ui, child, found);
         }
     }
+}
+
+/// The neighbour of the focused widget in the chain, found without working out all of it. None at
+/// an end of the chain, or when the focus is outside it.
+fn neighbour(ui: &mut Ui, screen: NodeId, forwards: bool) -> Option<NodeId> {
+    let root = root_of_chain(ui, screen);
+    let current = focused_on(ui, screen).filter(|_| ui.view.maximized(screen).is_none())?;
+    let path: Vec<NodeId> = ui.view.lineage(current).take_while(|id| *id != root).collect();
+    // For each widget on the way up, its siblings and its place among them.
+    let mut levels = Vec::new();
+    for &id in &path {
+        let parent = ui.view.parent(id).filter(|it| *it == root || lets_focus_in(ui, *it))?;
+        let siblings = children_in_order(ui, parent);
+        levels.push((parent, siblings.iter().position(|it| *it == id)?, siblings));
+    }
+    if levels.is_empty() || !is_stop(ui, current) || !ui.is_mounted(current) {
+        return None;
+    }
+    let nearest_in = |ui: &mut Ui, id| {
+        let mut found = Vec::new();
+        collect(ui, id, &mut found);
+        found.retain(|id| *id != current && ui.is_mounted(*id));
+        if forwards { found.first().copied() } else { found.last().copied() }
+    };
+    if forwards {
+        let after = levels.iter().flat_map(|(_, place, siblings)| &siblings[place + 1..]);
+        return [current].iter().chain(after).find_map(|id| nearest_in(ui, *id));
+    }
+    levels.iter().find_map(|&(parent, place, ref siblings)| {
+        let before = siblings[..place].iter().rev().find_map(|id| nearest_in(ui, *id));
+        before.or_else(|| (parent != root && is_stop(ui, parent)).then_some(parent))
+    })
 }
 
 /// Moves the focus to the next or the previous widget that matches, and gives that widget.
@@ -171,6 +219,11 @@ pub fn step(
     forwards: bool,
     selector: Option<&Selector>,
 ) -> Option<NodeId> {
+    let is_wanted = |ui: &Ui, id| selector.is_none_or(|selector| selector.matches(ui, id));
+    if let Some(next) = neighbour(ui, screen, forwards).filter(|id| is_wanted(ui, *id)) {
+        focus(ui, next, true);
+        return focused_on(ui, screen);
+    }
     let mut order = chain(ui, screen);
     if !forwards {
         order.reverse();
@@ -179,7 +232,7 @@ pub fn step(
     if let Some(index) = order.iter().position(|id| Some(*id) == current) {
         order.rotate_left(index + 1);
     }
-    match order.iter().find(|id| selector.is_none_or(|selector| selector.matches(ui, **id))) {
+    match order.iter().find(|id| is_wanted(ui, **id)) {
         Some(&next) => focus(ui, next, true),
         None if order.is_empty() => {}
         None => clear(ui, screen),
