@@ -7,7 +7,7 @@ mod tree;
 pub(super) use messages::Messages;
 use tuirun_core::{Ui, focus, pointer, screens};
 use tuirun_text::input::{Input, Mouse, MouseAction};
-use tuirun_text::{Color, Frame, Region, Size, Strip, Text};
+use tuirun_text::{Cell, Color, Frame, Region, Size, Strip, Text};
 use tuirun_value::NodeId;
 
 use super::look::{self, AMBER, BAR, BLUE, FAINT, GREEN, PANEL, PLAIN, bold, ink, line};
@@ -219,8 +219,9 @@ fn highlight(ui: &mut Ui, id: NodeId, frame: &mut Frame) {
             let layers = [(content, BLUE), (outer, GREEN), (area, AMBER)];
             let layer = layers.iter().find(|(it, _)| it.contains(point) && area.contains(point));
             if let Some((_, tint)) = layer {
-                let below = cell.style.bg.unwrap_or(Color::rgb(0, 0, 0));
-                cell.style.bg = Some(below.blend(*tint, 0.3));
+                let style = cell.style();
+                let tinted = style.bg.unwrap_or(Color::BLACK).blend(*tint, 0.3);
+                *cell = Cell::blank(&style.with_bg(tinted)).with_symbol_of(cell);
             }
         }
     }

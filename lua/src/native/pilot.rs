@@ -131,9 +131,8 @@ fn style_line(row: &[Cell]) -> String {
         | Attributes::REVERSE;
     let mut runs: Vec<String> = Vec::new();
     let (mut last_look, mut last_blank) = (String::new(), String::new());
-    for (x, Cell { symbol, style }) in
-        row.iter().enumerate().filter(|(_, cell)| !cell.is_continuation())
-    {
+    for (x, cell) in row.iter().enumerate().filter(|(_, cell)| !cell.is_continuation()) {
+        let style = cell.style();
         let attributes: String =
             style.on.iter_names().map(|(name, _)| name.to_lowercase() + " ").collect();
         let inked = format!("{attributes}{} on {}", color_name(style.fg), color_name(style.bg));
@@ -143,7 +142,7 @@ fn style_line(row: &[Cell]) -> String {
         } else {
             format!("on {}", color_name(style.bg))
         };
-        let look = if symbol == " " { &blank } else { &inked };
+        let look = if cell.is_space() { &blank } else { &inked };
         if *look != last_look && *look != last_blank {
             runs.push(format!("{x} {look}"));
             (last_look, last_blank) = (look.clone(), blank);

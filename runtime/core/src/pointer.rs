@@ -96,7 +96,7 @@ fn hit(ui: &mut Ui, point: Offset) -> Option<Hit> {
 
 /// The link that is drawn at `point`.
 pub fn link_at(ui: &Ui, point: Offset) -> Option<Arc<Link>> {
-    ui.view.frame().cell(point)?.style.link.clone()
+    ui.view.frame().cell(point)?.link().cloned()
 }
 
 /// Handles what the mouse did.

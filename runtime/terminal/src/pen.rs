@@ -14,20 +14,22 @@ const SEEN_ON_A_SPACE: Attributes = Attributes::UNDERLINE
 const REVERSE_BRIGHTNESS: f32 = 0.3;
 
 /// Whether nothing of `cell` shows but its background.
+#[inline]
 pub fn is_bare(cell: &Cell) -> bool {
-    cell.symbol == " " && !cell.style.on.intersects(SEEN_ON_A_SPACE) && cell.style.link.is_none()
+    cell.is_space() && !cell.attributes().intersects(SEEN_ON_A_SPACE) && cell.link().is_none()
 }
 
 /// Whether a user could not tell the cells apart.
+#[inline]
 pub fn look_alike(left: &Cell, right: &Cell) -> bool {
-    left == right || (left.style.bg == right.style.bg && is_bare(left) && is_bare(right))
+    left == right || (is_bare(left) && is_bare(right) && left.has_background_of(right))
 }
 
 #[derive(Debug)]
 pub struct Pen {
     colors: ColorSystem,
-    /// The style last asked for.
-    asked: Style,
+    /// A space in the style last asked for.
+    asked: Cell,
     /// What the terminal has of it.
     shown: Style,
 }
@@ -35,14 +37,13 @@ pub struct Pen {
 impl Pen {
     /// The pen of a terminal that has just been reset.
     pub fn new(colors: ColorSystem) -> Self {
-        Self { colors, asked: Style::NONE, shown: Style::NONE }
+        Self { colors, asked: Cell::BLANK, shown: Style::NONE }
     }
 
     /// Whether `cell` can be written with no change of style.
+    #[inline]
     pub fn suits(&self, cell: &Cell) -> bool {
-        let asked = &self.asked;
-        let draws_bare = || !asked.on.intersects(SEEN_ON_A_SPACE) && asked.link.is_none();
-        *asked == cell.style || (asked.bg == cell.style.bg && is_bare(cell) && draws_bare())
+        self.asked.has_style_of(cell) || look_alike(&self.asked, cell)
     }
 
     /// Whether erasing a cell now looks the same as writing a space.
@@ -55,17 +56,18 @@ impl Pen {
         if self.suits(cell) {
             return;
         }
-        let mut style = cell.style.clone();
+        let mut style = cell.style();
         if is_bare(cell) {
-            (style.fg, style.on) = (self.asked.fg, self.asked.on - SEEN_ON_A_SPACE);
+            let asked = self.asked.style();
+            (style.fg, style.on) = (asked.fg, asked.on - SEEN_ON_A_SPACE);
         }
         self.change(out, style);
     }
 
     /// Ends an open hyperlink, which must not outlast a frame.
     pub fn end_link(&mut self, out: &mut String) {
-        if self.asked.link.is_some() {
-            self.change(out, Style { link: None, ..self.asked.clone() });
+        if self.asked.link().is_some() {
+            self.change(out, Style { link: None, ..self.asked.style() });
         }
     }
 
@@ -86,7 +88,7 @@ impl Pen {
             ..Style::NONE
         };
         sgr::write_style(out, &difference, self.colors);
-        (self.asked, self.shown) = (style, next);
+        (self.asked, self.shown) = (Cell::blank(&style), next);
     }
 
     fn as_shown(&self, style: &Style) -> Style {

@@ -116,7 +116,7 @@ impl Screen {
             }
             self.go_to(Offset::new(x as i32, y), row);
             self.pen.prepare(&mut self.out, cell);
-            may_be_overdrawn = is_doubtful(&cell.symbol);
+            may_be_overdrawn = is_doubtful(cell);
             x += if is_bare(cell) {
                 let run = row[x..].iter().take_while(|next| look_alike(cell, next)).count();
                 self.write_spaces((x..x + run).rposition(is_stale).map_or(1, |last| last + 1))
@@ -126,7 +126,10 @@ impl Screen {
                     // Drawn narrower than we think, it would leave part of the old cells.
                     write_command(&mut self.out, width as i32, 'X');
                 }
-                self.out.push_str(&cell.symbol);
+                match cell.character() {
+                    Some(character) => self.out.push(character),
+                    None => self.out.push_str(&cell.symbol()),
+                }
                 width
             };
             self.cursor.x = (x < row.len() && !may_be_overdrawn).then_some(x as i32);
@@ -136,10 +139,11 @@ impl Screen {
     fn go_to(&mut self, target: Offset, row: &[Cell]) {
         let start = self.cursor.x.filter(|_| self.cursor.y == target.y);
         let gap = start.and_then(|start| row.get(start as usize..target.x as usize));
-        let is_cheap = |cell: &Cell| cell.symbol.len() == 1 && self.pen.suits(cell);
+        let is_cheap =
+            |cell: &Cell| cell.character().is_some_and(|it| it.is_ascii()) && self.pen.suits(cell);
         match gap.filter(|gap| gap.len() <= REWRITE_UP_TO && gap.iter().all(is_cheap)) {
             Some(gap) => {
-                self.out.extend(gap.iter().map(|cell| cell.symbol.as_str()));
+                self.out.extend(gap.iter().filter_map(Cell::character));
                 self.cursor.x = Some(target.x);
             }
             None => self.cursor.move_to(&mut self.out, target),
@@ -160,14 +164,13 @@ impl Screen {
     }
 }
 
-/// Whether terminals disagree on the width of `grapheme`: emoji, and anything of several parts.
-fn is_doubtful(grapheme: &str) -> bool {
-    let mut characters = grapheme.chars();
-    match (characters.next(), characters.next()) {
-        (_, Some(_)) | (Some('\u{1f000}'..='\u{1faff}'), _) => true,
-        (Some('\u{2300}'..='\u{23ff}' | '\u{25fd}'..='\u{27bf}' | '\u{2b00}'..='\u{2bff}'), _) => {
-            tuirun_text::cells::grapheme_width(grapheme) == 2
+/// Whether terminals disagree on the width of `cell`: emoji, and anything of several parts.
+fn is_doubtful(cell: &Cell) -> bool {
+    match cell.character() {
+        None | Some('\u{1f000}'..='\u{1faff}') => true,
+        Some('\u{2300}'..='\u{23ff}' | '\u{25fd}'..='\u{27bf}' | '\u{2b00}'..='\u{2bff}') => {
+            tuirun_text::cells::grapheme_width(&cell.symbol()) == 2
         }
-        _ => false,
+        Some(_) => false,
     }
 }

@@ -2,26 +2,7 @@
 
 use compact_str::CompactString;
 
-use crate::{Offset, Region, Segment, Size, Strip, Style, cells};
-
-/// One column of one row.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Cell {
-    /// One grapheme, or nothing in the right half of a wide one.
-    pub symbol: CompactString,
-    /// Its look.
-    pub style: Style,
-}
-
-impl Cell {
-    /// An unstyled space.
-    pub const BLANK: Self = Self { symbol: CompactString::const_new(" "), style: Style::NONE };
-
-    /// Whether it is the right half of a wide grapheme.
-    pub fn is_continuation(&self) -> bool {
-        self.symbol.is_empty()
-    }
-}
+use crate::{Cell, Offset, Region, Segment, Size, Strip, Style, cells};
 
 /// A grid of cells, and where the text cursor stands in it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -86,7 +67,7 @@ impl Frame {
             return origin.x;
         }
         let row = self.row_mut(origin.y);
-        let mut x = origin.x;
+        let (mut x, blank) = (origin.x, Cell::blank(style));
         for (grapheme, width) in cells::graphemes(text) {
             if x >= clip.right() {
                 break;
@@ -95,7 +76,8 @@ impl Frame {
             let (start, end) = (x.max(clip.x), next.min(clip.right()));
             if start < end {
                 let whole = start == x && end == next;
-                put(row, start as usize, end as usize, if whole { grapheme } else { " " }, style);
+                let cell = blank.with_symbol(if whole { grapheme } else { " " });
+                put(row, start as usize, end as usize, cell);
             }
             x = next;
         }
@@ -105,32 +87,30 @@ impl Frame {
     /// Row `y` as a line of runs.
     pub fn strip(&self, y: i32) -> Strip {
         self.row(y)
-            .chunk_by(|left, right| left.style == right.style || right.is_continuation())
+            .chunk_by(|left, right| left.has_style_of(right) || right.is_continuation())
             .map(|run| {
-                let text: CompactString = run.iter().map(|cell| cell.symbol.as_str()).collect();
-                Segment::new(text, run[0].style.clone())
+                let text: CompactString = run.iter().map(Cell::symbol).collect();
+                Segment::new(text, run[0].style())
             })
             .collect()
     }
 
     /// Every row's text, without styles.
     pub fn lines(&self) -> Vec<String> {
-        let text = |y| self.row(y).iter().map(|cell| cell.symbol.as_str()).collect();
+        let text = |y| self.row(y).iter().map(Cell::symbol).collect();
         (0..self.size.height).map(text).collect()
     }
 }
 
-fn put(row: &mut [Cell], start: usize, end: usize, symbol: &str, style: &Style) {
+fn put(row: &mut [Cell], start: usize, end: usize, cell: Cell) {
     if start > 0 && row[start].is_continuation() {
-        row[start - 1].symbol = Cell::BLANK.symbol;
+        row[start - 1] = row[start - 1].with_character(' ');
     }
     if let Some(after) = row.get_mut(end).filter(|cell| cell.is_continuation()) {
-        after.symbol = Cell::BLANK.symbol;
+        *after = after.with_character(' ');
     }
-    row[start] = Cell { symbol: symbol.into(), style: style.clone() };
-    for cell in &mut row[start + 1..end] {
-        *cell = Cell { symbol: CompactString::default(), style: style.clone() };
-    }
+    row[start + 1..end].fill(cell.with_symbol(""));
+    row[start] = cell;
 }
 
 #[cfg(test)]

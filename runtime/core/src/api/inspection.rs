@@ -88,7 +88,7 @@ fn colors(cx: &mut Context) -> Value {
 fn style_at(cx: &mut Context, args: &Args) -> Result<Style> {
     let point =
         fresh(cx, tuirun_view::View::region).offset() + Offset::new(args.get("x")?, args.get("y")?);
-    Ok(cx.view.frame().cell(point).map(|cell| cell.style.clone()).unwrap_or_default())
+    Ok(cx.view.frame().cell(point).map(|cell| cell.style()).unwrap_or_default())
 }
 
 /// From back to front.

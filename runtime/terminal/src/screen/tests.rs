@@ -39,12 +39,12 @@ fn assert_shows(terminal: &vt100::Screen, frame: &Frame) {
     for y in 0..SIZE.height {
         for (x, cell) in frame.row(y).iter().enumerate().filter(|it| !it.1.is_continuation()) {
             let seen = terminal.cell(y as u16, x as u16).unwrap();
-            assert_eq!(seen.contents().trim(), cell.symbol.trim(), "at {x},{y}");
-            assert_eq!(seen.bgcolor(), color(cell.style.bg), "at {x},{y}");
-            assert_eq!(seen.underline(), cell.style.on.contains(Attributes::UNDERLINE));
+            assert_eq!(seen.contents().trim(), cell.symbol().trim(), "at {x},{y}");
+            assert_eq!(seen.bgcolor(), color(cell.style().bg), "at {x},{y}");
+            assert_eq!(seen.underline(), cell.style().on.contains(Attributes::UNDERLINE));
             if !is_bare(cell) {
-                assert_eq!(seen.fgcolor(), color(cell.style.fg), "at {x},{y}");
-                assert_eq!(seen.bold(), cell.style.on.contains(Attributes::BOLD));
+                assert_eq!(seen.fgcolor(), color(cell.style().fg), "at {x},{y}");
+                assert_eq!(seen.bold(), cell.style().on.contains(Attributes::BOLD));
             }
         }
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tuirun_css::Styles;
 use tuirun_css::values::{AlignHorizontal, AlignVertical, TextStyle};
-use tuirun_text::{Attributes, Color, Region, Size, Strip, Style};
+use tuirun_text::{Attributes, Cell, Color, Region, Size, Strip, Style};
 use tuirun_value::NodeId;
 
 use super::cache::Content;
@@ -149,9 +149,9 @@ impl<'a> Painter<'a> {
         let background = self.look.background;
         let style =
             self.finish(Style::NONE.with_fg(background.under(hatch.color)).with_bg(background));
-        for cell in row.cells().iter_mut().filter(|cell| cell.symbol == " ") {
-            cell.symbol = std::iter::once(hatch.character).collect();
-            cell.style = style.clone();
+        let hatched = Cell::blank(&style).with_character(hatch.character);
+        for cell in row.cells().iter_mut().filter(|cell| cell.is_space()) {
+            *cell = hatched.clone();
         }
     }
 
@@ -161,15 +161,15 @@ impl<'a> Painter<'a> {
         row.part(columns.end..i32::MAX).fill(' ', &self.blank);
         let mut below = row.part(columns);
         below.mend();
-        let (mut last, mut tinted) = (Style::NONE, Style::NONE);
+        let (mut last, mut tinted) = (Cell::BLANK, Cell::BLANK);
         for cell in below.cells() {
-            if cell.style != last {
-                last = cell.style.clone();
-                let style = Style { link: None, ..last.clone() };
-                tinted =
-                    self.finish(map_colors(style, |color| color.under(self.styles.background)));
+            if !cell.has_style_of(&last) {
+                last = cell.clone();
+                let style = Style { link: None, ..last.style() };
+                let style = map_colors(style, |color| color.under(self.styles.background));
+                tinted = Cell::blank(&self.finish(style));
             }
-            cell.style = tinted.clone();
+            *cell = tinted.with_symbol_of(cell);
         }
         self.paint_hatch(row);
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tuirun_text::{Cell, CompactString, Style, cells};
+use tuirun_text::{Cell, Style, cells};
 
 /// A stretch of a row of the frame, addressed in the columns of the box that is painted there.
 pub(super) struct Row<'a> {
@@ -36,20 +36,21 @@ impl<'a> Row<'a> {
 
     /// Sets every cell to one narrow `glyph`.
     pub fn fill(&mut self, glyph: char, style: &Style) {
-        let symbol = CompactString::new(glyph.encode_utf8(&mut [0; 4]));
-        self.cells.fill(Cell { symbol, style: style.clone() });
+        if !self.cells.is_empty() {
+            self.cells.fill(Cell::blank(style).with_character(glyph));
+        }
     }
 
     /// Writes `text` from column `x`, and gives the column after it. A wide grapheme that does not
     /// show whole becomes a space.
     pub fn write(&mut self, mut x: i32, text: &str, style: &Style) -> i32 {
+        let blank = Cell::blank(style);
         if cells::is_simple(text) {
             let next = x.saturating_add(i32::try_from(text.len()).unwrap_or(i32::MAX));
             let target = self.part(x..next);
             let skipped = target.start.saturating_sub(x).max(0) as usize;
-            for (cell, index) in target.cells.iter_mut().zip(skipped..text.len()) {
-                cell.symbol = CompactString::new(&text[index..=index]);
-                cell.style.clone_from(style);
+            for (cell, byte) in target.cells.iter_mut().zip(text.bytes().skip(skipped)) {
+                *cell = blank.with_character(byte.into());
             }
             return next;
         }
@@ -64,7 +65,7 @@ impl<'a> Row<'a> {
                 target.fill(' ', style);
             } else {
                 for (cell, symbol) in target.cells.iter_mut().zip([grapheme, ""]) {
-                    *cell = Cell { symbol: symbol.into(), style: style.clone() };
+                    *cell = blank.with_symbol(symbol);
                 }
             }
             x = next;
@@ -78,9 +79,9 @@ impl<'a> Row<'a> {
         for index in 0..self.cells.len() {
             let continues = self.cells.get(index + 1).is_some_and(Cell::is_continuation);
             let cell = &mut self.cells[index];
-            let wide = cells::width(&cell.symbol) > 1;
+            let wide = cells::width(&cell.symbol()) > 1;
             if (cell.is_continuation() && !after_wide) || (wide && !continues) {
-                cell.symbol = Cell::BLANK.symbol;
+                *cell = cell.with_character(' ');
             }
             after_wide = wide && continues;
         }
@@ -97,7 +98,7 @@ mod tests {
         let mut row = Row::new(&mut cells, 1);
         row.fill('.', &Style::NONE);
         row.write(0, "日本語", &Style::NONE);
-        let symbols: Vec<_> = cells.iter().map(|cell| cell.symbol.as_str()).collect();
+        let symbols: Vec<_> = cells.iter().map(Cell::symbol).collect();
         assert_eq!(symbols, [" ", "本", "", " "]);
     }
 }

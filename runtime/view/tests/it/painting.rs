@@ -52,7 +52,7 @@ fn a_translucent_screen_shows_changes_to_the_one_below() {
         stage.set_text(text, shown);
         tuirun_view::update(&mut stage, &screens, Size::new(3, 1));
         assert_eq!(stage.view.frame().lines(), [shown]);
-        assert_eq!(stage.view.frame().row(0)[0].style.fg, Some(Color::rgb(127, 127, 255)));
+        assert_eq!(stage.view.frame().row(0)[0].style().fg, Some(Color::rgb(127, 127, 255)));
     }
 }
 
