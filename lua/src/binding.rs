@@ -17,6 +17,8 @@ use mlua::{Function, Lua, Table};
 pub(crate) struct Registry {
     /// `errors.guard`.
     guard: Function,
+    /// `errors.guard_members`.
+    guard_members: Function,
     /// The class table of each object type, by its address.
     classes: Table,
     /// The userdata of each object, by identity, so that an object works as a table key.
@@ -29,8 +31,9 @@ pub(crate) struct Registry {
 pub(crate) fn install(lua: &Lua, errors: &Table) -> mlua::Result<()> {
     let objects = lua.create_table()?;
     objects.set_metatable(Some(lua.create_table_from([("__mode", "v")])?))?;
-    let (guard, classes) = (errors.get("guard")?, lua.create_table()?);
-    lua.set_app_data(Registry { guard, classes, objects, instance_of: None });
+    let (guard, guard_members) = (errors.get("guard")?, errors.get("guard_members")?);
+    let classes = lua.create_table()?;
+    lua.set_app_data(Registry { guard, guard_members, classes, objects, instance_of: None });
     objects::register(lua)
 }
 

@@ -138,6 +138,18 @@ function errors.guard(call, failed)
   end
 end
 
+---As `errors.guard`, for a Rust function that serves each member of a class by its number.
+---@param call function
+---@param failed lightuserdata
+---@return fun(number: integer): function
+function errors.guard_members(call, failed)
+  return function(number)
+    return function(...)
+      return errors.pass(failed, call(number, ...))
+    end
+  end
+end
+
 ---Gives back a Rust function's results, or raises its fault.
 ---@param failed lightuserdata
 ---@param ... any

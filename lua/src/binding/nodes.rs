@@ -5,7 +5,7 @@ use slotmap::{Key, KeyData};
 use tuirun_core::{Context, Description, NodeMethod, UiHandle, dispatch, observe};
 use tuirun_value::{Args, Error, NodeId, Result, Value, bail};
 
-use super::functions::{guarded, take_receiver};
+use super::functions::{guarded_members, take_receiver};
 use super::to_lua;
 
 /// What a widget's table holds to name its node.
@@ -64,53 +64,42 @@ fn call(method: &NodeMethod, owner: &str, cx: &mut Context, values: Vec<Value>) 
     )
 }
 
-fn bind_methods(lua: &Lua, ui: &UiHandle, class: &'static Description) -> mlua::Result<Table> {
-    let methods = lua.create_table_with_capacity(0, class.methods.len())?;
-    for method in &class.methods {
-        let ui = ui.clone();
-        let bound = guarded(lua, move |_, mut values| {
-            let receiver = take_receiver(&mut values);
-            on_node(&ui, class, &receiver, method.signature.name, |cx| {
-                call(method, class.name, cx, values)
-            })
-        })?;
-        methods.raw_set(method.signature.name, bound)?;
-    }
-    for function in &class.functions {
-        let ui = ui.clone();
-        let bound = guarded(lua, move |_, values| {
-            ui.with(|ui| call(function, class.name, &mut ui.at(NodeId::null()), values))
-        })?;
-        methods.raw_set(function.signature.name, bound)?;
-    }
-    Ok(methods)
+/// The member with `number`, counted from 1. The debug library lets a script give any number.
+fn numbered<T>(mut members: impl Iterator<Item = T>, number: usize) -> Result<T> {
+    members.nth(number.wrapping_sub(1)).ok_or_else(|| Error::new("no such member"))
 }
 
-fn bind_properties(
-    lua: &Lua,
-    ui: &UiHandle,
-    class: &'static Description,
-) -> mlua::Result<[Table; 2]> {
-    let (getters, setters) = (lua.create_table()?, lua.create_table()?);
-    for property in &class.properties {
-        let (name, reader, writer) = (property.signature.name, ui.clone(), ui.clone());
-        let get = guarded(lua, move |_, mut values| {
-            on_node(&reader, class, &take_receiver(&mut values), name, |cx| (property.get)(cx))
-        })?;
-        getters.raw_set(name, get)?;
-        let set = move |_: &Lua, mut values: Vec<Value>| {
-            on_node(&writer, class, &take_receiver(&mut values), name, |cx| {
-                let assigned = property.assign(cx, &take_receiver(&mut values));
-                assigned
-                    .map(Value::from)
-                    .map_err(|error| error.prefixed(format_args!("{}: ", cx.label(cx.id))))
-            })
-        };
-        let set: Option<Function> =
-            property.set.is_some().then(|| guarded(lua, set)).transpose()?;
-        setters.raw_set(name, set)?;
-    }
-    Ok([getters, setters])
+/// Numbers the methods, and after them the functions that have no receiver.
+fn bind_methods(lua: &Lua, ui: UiHandle, class: &'static Description) -> mlua::Result<Function> {
+    guarded_members(lua, move |number, mut values| {
+        let method = numbered(class.methods.iter().chain(&class.functions), number)?;
+        if number > class.methods.len() {
+            return ui.with(|ui| call(method, class.name, &mut ui.at(NodeId::null()), values));
+        }
+        let receiver = take_receiver(&mut values);
+        on_node(&ui, class, &receiver, method.signature.name, |cx| {
+            call(method, class.name, cx, values)
+        })
+    })
+}
+
+fn bind_getters(lua: &Lua, ui: UiHandle, class: &'static Description) -> mlua::Result<Function> {
+    guarded_members(lua, move |number, mut values| {
+        let property = numbered(class.properties.iter(), number)?;
+        on_node(&ui, class, &take_receiver(&mut values), property.signature.name, &property.get)
+    })
+}
+
+fn bind_setters(lua: &Lua, ui: UiHandle, class: &'static Description) -> mlua::Result<Function> {
+    guarded_members(lua, move |number, mut values| {
+        let property = numbered(class.properties.iter(), number)?;
+        on_node(&ui, class, &take_receiver(&mut values), property.signature.name, |cx| {
+            let assigned = property.assign(cx, &take_receiver(&mut values));
+            assigned
+                .map(Value::from)
+                .map_err(|error| error.prefixed(format_args!("{}: ", cx.label(cx.id))))
+        })
+    })
 }
 
 /// All that the Lua class of `class` is made from.
@@ -125,9 +114,17 @@ pub(crate) fn describe_class(
         Ok((ui.classes.native(class).number(), Value::list(messages)))
     });
     let (id, messages) = facts.map_err(mlua::Error::runtime)?;
-    let [getters, setters] = bind_properties(lua, ui, class)?;
-    let described = lua.create_table_from([("getters", getters), ("setters", setters)])?;
-    described.raw_set("methods", bind_methods(lua, ui, class)?)?;
+    let described = lua.create_table_from([
+        ("method", bind_methods(lua, ui.clone(), class)?),
+        ("getter", bind_getters(lua, ui.clone(), class)?),
+        ("setter", bind_setters(lua, ui.clone(), class)?),
+    ])?;
+    let methods = class.methods.iter().chain(&class.functions).map(|it| it.signature.name);
+    described.raw_set("methods", lua.create_sequence_from(methods)?)?;
+    let properties = class.properties.iter().map(|it| it.signature.name);
+    described.raw_set("properties", lua.create_sequence_from(properties)?)?;
+    let assignable = class.properties.iter().map(|it| it.set.is_some());
+    described.raw_set("assignable", lua.create_sequence_from(assignable)?)?;
     described.raw_set("messages", to_lua(lua, &messages)?)?;
     described.raw_set("base", class.base.map(|base| base.name))?;
     described.raw_set("id", id)?;

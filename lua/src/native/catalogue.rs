@@ -75,8 +75,8 @@ fn function(signature: &Signature, doc: &str) -> Value {
     Value::record([
         ("name", signature.name.into()),
         ("doc", doc.into()),
-        ("parameters", Value::list(signature.parameters.iter().map(parameter))),
-        ("result", signature.result.into()),
+        ("parameters", Value::list(signature.parameters().iter().map(parameter))),
+        ("result", signature.result().into()),
     ])
 }
 
@@ -91,7 +91,7 @@ fn node_method(method: &NodeMethod) -> Value {
 fn field(signature: &Signature, doc: &str, is_assignable: bool) -> Value {
     Value::record([
         ("name", signature.name.into()),
-        ("type", signature.result.into()),
+        ("type", signature.result().into()),
         ("doc", doc.into()),
         ("assignable", is_assignable.into()),
     ])
@@ -101,7 +101,7 @@ fn message(kind: &MessageType) -> Value {
     Value::record([
         ("name", kind.name.into()),
         ("doc", kind.doc.into()),
-        ("fields", Value::list(Signature::parse(kind.fields).parameters.iter().map(parameter))),
+        ("fields", Value::list(Signature::parse(kind.fields).parameters().iter().map(parameter))),
         ("base", kind.base.map(message).into()),
         ("bubbles", kind.bubbles.into()),
     ])

@@ -66,7 +66,7 @@ fn origin(owner: NodeId, is_composed: bool) -> Origin {
 /// The names of a constructor's positional parameters, up to one that takes any number of values.
 fn parameters(ui: &mut Ui, given: &Given) -> Result<Vec<&'static str>> {
     let constructor = ui.class_of(given.get(0)?)?.native.constructor.as_ref();
-    let all = constructor.into_iter().flat_map(|signature| &signature.parameters);
+    let all = constructor.into_iter().flat_map(|signature| signature.parameters());
     Ok(all.take_while(|it| !it.variadic && !it.keyword_only).map(|it| it.name).collect())
 }
 

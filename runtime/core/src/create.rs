@@ -93,7 +93,8 @@ fn build(ui: &mut Ui, id: NodeId, native: &'static Description, mut request: Req
     let widget = make(&mut ui.at(id), &args)?;
     ui.node_mut(id)?.widget = Some(widget);
     if native.assigns_arguments {
-        for parameter in signature.parameters.iter().filter(|parameter| args.has(parameter.name)) {
+        for parameter in signature.parameters().iter().filter(|parameter| args.has(parameter.name))
+        {
             ui.set(id, parameter.name, args.value(parameter.name).clone())?;
         }
     }
@@ -113,11 +114,14 @@ fn bind(signature: &Signature, request: &mut Request) -> Result<(Args, Vec<(Valu
     if let Some(declared) = &request.declared {
         keywords.retain(|(key, _)| key.as_str().is_none_or(|key| declared.get(key).is_nil()));
     }
-    if request.takes_anything && signature.parameters.iter().all(|it| !it.variadic) {
+    if request.takes_anything && signature.parameters().iter().all(|it| !it.variadic) {
         // The surplus is for `init`.
-        request.values.truncate(signature.parameters.iter().filter(|it| !it.keyword_only).count());
+        request
+            .values
+            .truncate(signature.parameters().iter().filter(|it| !it.keyword_only).count());
     }
-    let by_position = &signature.parameters[..request.values.len().min(signature.parameters.len())];
+    let by_position =
+        &signature.parameters()[..request.values.len().min(signature.parameters().len())];
     let mut presets = std::mem::take(&mut request.presets);
     presets.retain(|(key, _)| {
         keywords.iter().all(|(given, _)| given != key)
@@ -138,7 +142,7 @@ fn unknown_key(
 ) -> Error {
     let assignable = native.all_properties().filter(|property| property.set.is_some());
     let declared = request.declared.iter().flat_map(|declared| declared.fields());
-    let known = (signature.parameters.iter().map(|parameter| parameter.name.to_owned()))
+    let known = (signature.parameters().iter().map(|parameter| parameter.name.to_owned()))
         .chain(assignable.map(|property| property.signature.name.to_owned()))
         .chain(declared.map(|(name, _)| name.to_string()));
     Error::new(format_args!("unknown option `{key}`{}", spelling::hint(key, known)))
@@ -146,7 +150,7 @@ fn unknown_key(
 
 /// Moves the widgets among the positional arguments into the tree, if the class takes children.
 fn take_children(ui: &mut Ui, id: NodeId, signature: &Signature, request: &mut Request) -> Result {
-    let mut parameters = signature.parameters.iter().enumerate();
+    let mut parameters = signature.parameters().iter().enumerate();
     let Some((position, parameter)) =
         parameters.find(|(_, it)| it.variadic && it.name == "children")
     else {

@@ -37,7 +37,7 @@ impl MessageType {
 
     /// The names of its fields, in order.
     pub fn field_names(&self) -> Vec<&'static str> {
-        Signature::parse(self.fields).parameters.iter().map(|field| field.name).collect()
+        Signature::parse(self.fields).parameters().iter().map(|field| field.name).collect()
     }
 }
 

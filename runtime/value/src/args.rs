@@ -15,7 +15,7 @@ impl Args {
     /// Binds a function or method call: `f(a, b, { key = c })`, or `f { a, b, key = c }` when the
     /// function takes any number of values or cannot take a table first.
     pub fn for_call(signature: &Signature, mut values: Vec<Value>) -> Result<Self> {
-        if signature.parameters.iter().any(|parameter| parameter.verbatim) {
+        if signature.parameters().iter().any(|parameter| parameter.verbatim) {
             return Self::bind(signature, values, Vec::new(), None);
         }
         while values.last().is_some_and(Value::is_nil) && !is_variadic(signature) {
@@ -116,7 +116,7 @@ impl Args {
                 (Some(parameter), _) => args.named.push((parameter.name, value)),
                 (None, Some(others)) => others.push((key, value)),
                 (None, None) => {
-                    let names = signature.parameters.iter().map(|parameter| parameter.name);
+                    let names = signature.parameters().iter().map(|parameter| parameter.name);
                     bail!("unknown option `{key}`{}", spelling::hint(&key.to_string(), names))
                 }
             }
@@ -165,11 +165,11 @@ impl Args {
 }
 
 fn positional(signature: &Signature) -> impl Iterator<Item = &Parameter> {
-    signature.parameters.iter().filter(|parameter| !parameter.keyword_only)
+    signature.parameters().iter().filter(|parameter| !parameter.keyword_only)
 }
 
 fn is_variadic(signature: &Signature) -> bool {
-    signature.parameters.iter().any(|parameter| parameter.variadic)
+    signature.parameters().iter().any(|parameter| parameter.variadic)
 }
 
 fn takes_table(slot: Option<&Parameter>) -> bool {
@@ -177,12 +177,12 @@ fn takes_table(slot: Option<&Parameter>) -> bool {
 }
 
 fn keyword<'a>(signature: &'a Signature, key: &Value) -> Option<&'a Parameter> {
-    signature.parameters.iter().find(|parameter| key.as_str() == Some(parameter.name))
+    signature.parameters().iter().find(|parameter| key.as_str() == Some(parameter.name))
 }
 
 fn names_keywords(signature: &Signature, fields: &[(Value, Value)]) -> bool {
     let is_near = |key: &Value| {
-        let names = signature.parameters.iter().filter(|parameter| parameter.keyword_only);
+        let names = signature.parameters().iter().filter(|parameter| parameter.keyword_only);
         key.as_str().is_some_and(|key| spelling::nearest(key, names.map(|it| it.name)).is_some())
     };
     !fields.is_empty()

@@ -1,5 +1,7 @@
 //! A function's name, parameters and types, written once as text.
 
+use std::sync::OnceLock;
+
 /// One parameter of a [`Signature`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parameter {
@@ -34,14 +36,13 @@ impl Parameter {
 /// `name?` is optional. `*name` takes any number of values, and every parameter after it, or after
 /// a lone `*`, is given only by name. `**name` also takes tables as mere values, as `print` must.
 /// A field is a signature without brackets: `value: string`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Signature {
     /// The function's name.
     pub name: &'static str,
-    /// Its parameters, in order.
-    pub parameters: Vec<Parameter>,
-    /// The LuaCATS type of its result; empty when it has none.
-    pub result: &'static str,
+    text: &'static str,
+    /// Read at the first call, since an app describes hundreds of functions and calls a few.
+    parameters: OnceLock<Box<[Parameter]>>,
 }
 
 /// Splits at each `separator` that is outside brackets.
@@ -60,16 +61,34 @@ fn split(text: &'static str, separator: char) -> impl Iterator<Item = &'static s
 }
 
 impl Signature {
-    /// The name in a signature's text, without the cost of reading the rest.
-    pub fn name_in(text: &'static str) -> &'static str {
-        text.split(['(', ':', '?']).next().unwrap_or(text)
+    /// The signature that `text` spells.
+    pub fn parse(text: &'static str) -> Self {
+        let end = text.bytes().position(|byte| matches!(byte, b'(' | b':' | b'?'));
+        Self { name: &text[..end.unwrap_or(text.len())], text, parameters: OnceLock::new() }
     }
 
-    /// Reads a signature's text.
-    pub fn parse(text: &'static str) -> Self {
-        let head = split(text, ':').next().unwrap_or(text);
-        let result = text[head.len()..].trim_start_matches([':', ' ']);
-        let list = head.split_once('(').and_then(|(_, list)| list.strip_suffix(')'));
+    /// The text before the result.
+    fn head(&self) -> &'static str {
+        split(self.text, ':').next().unwrap_or(self.text)
+    }
+
+    /// The LuaCATS type of its result; empty when it has none.
+    pub fn result(&self) -> &'static str {
+        self.text[self.head().len()..].trim_start_matches([':', ' '])
+    }
+
+    /// Whether a method gives back its receiver.
+    pub fn chains(&self) -> bool {
+        self.text.ends_with("): self")
+    }
+
+    /// Its parameters, in order.
+    pub fn parameters(&self) -> &[Parameter] {
+        self.parameters.get_or_init(|| self.read_parameters().into())
+    }
+
+    fn read_parameters(&self) -> Vec<Parameter> {
+        let list = self.head().split_once('(').and_then(|(_, list)| list.strip_suffix(')'));
         let mut parameters = Vec::new();
         let mut keyword_only = false;
         for part in split(list.unwrap_or_default(), ',') {
@@ -87,7 +106,7 @@ impl Signature {
             }
             keyword_only |= variadic;
         }
-        Self { name: Self::name_in(text), parameters, result }
+        parameters
     }
 }
 
@@ -99,10 +118,11 @@ mod tests {
     fn nested_types_stay_whole() {
         let signature =
             Signature::parse("sort(*columns: string, key?: fun(a: any, b: any): any): self");
-        assert_eq!((signature.name, signature.result), ("sort", "self"));
-        let [columns, key] = signature.parameters.as_slice() else { panic!("two parameters") };
+        assert_eq!((signature.name, signature.result()), ("sort", "self"));
+        let [columns, key] = signature.parameters() else { panic!("two parameters") };
+        assert!(signature.chains() && !Signature::parse("f(g: fun(): self)").chains());
         assert!(columns.variadic && key.keyword_only && key.optional);
         assert_eq!(key.type_name, "fun(a: any, b: any): any");
-        assert_eq!(Signature::parse("value: string?").result, "string?");
+        assert_eq!(Signature::parse("value: string?").result(), "string?");
     }
 }

@@ -324,12 +324,11 @@ function class.native(name)
   local made = new_class(name, described.base and class.native(described.base))
   natives[name], by_id[described.id] = made, made
   made.__id = described.id
-  for key, method in pairs(described.methods) do
+  for number, key in ipairs(described.methods) do
+    local method = described.method(number)
     rawset(made, key, key == "extend" and either_extend(method) or method)
   end
-  for key, get in pairs(described.getters) do
-    rawset(made, key, property.native(key, get, described.setters[key]))
-  end
+  property.add_natives(made, described)
   for _, kind in ipairs(described.messages) do
     rawset(made, kind.name:match("[^.]*$"), message.native(kind))
   end

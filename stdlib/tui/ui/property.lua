@@ -40,24 +40,50 @@ function property.reactive(reactive)
   return reactive
 end
 
+---`set`, after the `validate_name` of a script's class.
+---@param name string
+---@param set fun(instance: table, value: any)
+---@return fun(instance: table, value: any)
+local function validating(name, set)
+  local validator = "validate_" .. name
+  return function(instance, value)
+    local validate = instance.__class[validator]
+    if validate then
+      value = validate(instance, value)
+    end
+    set(instance, value)
+  end
+end
+
 ---A property that the runtime keeps. A script's class can check it with `validate_name`.
 ---@param name string
 ---@param get fun(instance: table): any
 ---@param set fun(instance: table, value: any)?
 ---@return tui.Property
 function property.native(name, get, set)
-  local validator = "validate_" .. name
-  local made = { name = name, get = get }
-  made.set = set
-    and function(instance, value)
-      local validate = instance.__class[validator]
-      if validate then
-        value = validate(instance, value)
-      end
-      set(instance, value)
-    end
+  local made = { name = name, get = get, set = set and validating(name, set) }
   kinds[made] = "native"
   return made
+end
+
+---Gives `class` the properties that Rust has described. An app uses few, so each is bound when
+---it is first looked into.
+---@param class tui.Class
+---@param described tui.native.Class
+function property.add_natives(class, described)
+  local unbound = {}
+  function unbound.__index(self, key)
+    local number = self[1]
+    local name = described.properties[number]
+    self.name, self.get = name, described.getter(number)
+    self.set = described.assignable[number] and validating(name, described.setter(number)) or nil
+    return setmetatable(self, nil)[key]
+  end
+  for number, name in ipairs(described.properties) do
+    local made = setmetatable({ number }, unbound)
+    kinds[made] = "native"
+    rawset(class, name, made)
+  end
 end
 
 ---A property that is worked out in Lua. Assigning it makes a plain field, so it reserves no name.

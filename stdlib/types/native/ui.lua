@@ -12,9 +12,12 @@
 ---@class tui.native.Class
 ---@field id integer
 ---@field base string?
----@field methods table<string, function>
----@field getters table<string, function>
----@field setters table<string, function>
+---@field methods string[]
+---@field properties string[]
+---@field assignable boolean[] For each property.
+---@field method fun(number: integer): function Binds one of `methods`.
+---@field getter fun(number: integer): function Binds one of `properties`.
+---@field setter fun(number: integer): function
 ---@field messages tui.native.MessageType[]
 
 ---@class tui.native.ui

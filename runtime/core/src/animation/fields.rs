@@ -51,7 +51,7 @@ fn animate(cx: &mut Context, args: &Args) -> Result {
     let plan = Box::new(move |cx: &mut Context| {
         let (from, distance) = route(cx, &name, &target)?;
         let property = cx.class_of(cx.id)?.native.property(&name);
-        let is_whole = property.is_some_and(|it| it.signature.result.starts_with("integer"));
+        let is_whole = property.is_some_and(|it| it.signature.result().starts_with("integer"));
         let show = move |cx: &mut Context, progress: Option<f64>| {
             let value = progress.map_or(last.clone(), |at| between(&from, &target, at, is_whole));
             cx.ui.hook("assign", &[cx.id.into(), name.as_str().into(), value]);

@@ -19,7 +19,7 @@ fn method<R: Into<Value> + 'static>(
     call: impl Fn(&mut Context, &Args) -> Result<R> + 'static,
 ) -> NodeMethod {
     let signature = Signature::parse(signature);
-    let chains = signature.result == "self";
+    let chains = signature.chains();
     let call = Box::new(move |cx: &mut Context, args: &Args| {
         let result = call(cx, args)?;
         Ok(if chains { cx.id.into() } else { result.into() })
@@ -251,7 +251,7 @@ impl<T: Widget> Describe<T> {
         doc: &'static str,
         default: V,
     ) -> Self {
-        let name = Signature::name_in(signature);
+        let name = Signature::parse(signature).name;
         self.preset(name, default)
             .push_property(signature, doc, move |cx| Ok(cx.setting(cx.id, name)))
             .push_setter(move |cx, value| {

@@ -48,7 +48,7 @@ pub(super) fn variables_table(variables: &Variables) -> Value {
 fn construct(args: &Args) -> Result<ThemeObject> {
     let mut theme = Theme::new(args.get::<String>("name")?, args.get("primary")?);
     for (signature, _, place) in OPTIONAL_COLORS {
-        *place(&mut theme) = args.get(tuirun_value::Signature::name_in(signature))?;
+        *place(&mut theme) = args.get(tuirun_value::Signature::parse(signature).name)?;
     }
     theme.dark = args.get_or("dark", theme.dark)?;
     theme.ansi = args.get_or("ansi", theme.ansi)?;

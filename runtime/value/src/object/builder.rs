@@ -57,7 +57,7 @@ impl<T: Described> TypeBuilder<T> {
         call: impl Fn(&Shared<T>, &Args) -> Result<R> + 'static,
     ) -> Self {
         let signature = Signature::parse(signature);
-        let chains = signature.result == "self";
+        let chains = signature.chains();
         let call = Box::new(move |this: &Value, args: &Args| {
             let result = call(&receiver(this)?, args)?;
             Ok(if chains { this.clone() } else { result.into() })
