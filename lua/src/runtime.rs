@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
+use mlua::state::{GcIncParams, GcMode};
 use mlua::{Function, Lua, MultiValue, Table};
 use tuirun_core::UiHandle;
 use tuirun_text::Frame;
@@ -187,6 +188,7 @@ impl Runtime {
         binding::install(&lua, &require(&lua, "tui.errors")?)?;
         // Loaded first, so that every coroutine of the script can wait.
         require(&lua, "tui.task")?;
+        leave_room_to_load(&lua)?;
         Ok(Self { lua, host })
     }
 
@@ -240,6 +242,17 @@ impl Drop for Runtime {
     fn drop(&mut self) {
         self.host.finish();
     }
+}
+
+/// Lets the heap grow tenfold, to about half a megabyte, before the collector next runs. Most of
+/// that is the library's code, which it would otherwise trace at each doubling and never free.
+fn leave_room_to_load(lua: &Lua) -> mlua::Result<()> {
+    const USUAL_PAUSE: i32 = 200;
+    let pause = |percent| GcMode::Incremental(GcIncParams::default().pause(percent));
+    lua.gc_set_mode(pause(1000));
+    lua.gc_collect()?;
+    lua.gc_set_mode(pause(USUAL_PAUSE));
+    Ok(())
 }
 
 /// The built-in module `name`.

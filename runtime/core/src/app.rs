@@ -103,7 +103,7 @@ pub fn start(ui: &mut Ui, app: NodeId, surroundings: Surroundings) -> Result {
     }
     let Surroundings { size, is_inline, is_headless } = surroundings;
     let keymap = std::mem::take(&mut ui.app.keymap);
-    ui.app =
+    *ui.app =
         AppState { size, is_inline, is_headless, keymap, started: ui.now, ..AppState::default() };
     ui.classes.forget_styles();
     ui.view.set_root(app);

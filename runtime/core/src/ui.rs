@@ -11,23 +11,24 @@ use tuirun_view::View;
 use crate::node::{Life, Node};
 use crate::{app, classes, dispatch, focus, observe, pointer, screens, timers, tree, work};
 
-/// Everything that an app consists of.
+/// Everything that an app consists of. The large parts are boxed, since [`Ui::lend`] moves it twice
+/// for each call of a script.
 #[derive(Default)]
 pub struct Ui {
     /// The tree, with its styles, geometry and cells.
-    pub view: View,
+    pub view: Box<View>,
     /// The time of the turn that is being handled.
     pub now: Duration,
     /// The app's own state.
-    pub app: app::AppState,
+    pub app: Box<app::AppState>,
     /// The classes met so far.
-    pub classes: classes::Classes,
+    pub classes: Box<classes::Classes>,
     pub(crate) nodes: SecondaryMap<NodeId, Node>,
     pub(crate) tree: tree::TreeState,
     pub(crate) queue: dispatch::Queue,
     pub(crate) focus: focus::FocusState,
-    pub(crate) pointer: pointer::PointerState,
-    pub(crate) screens: screens::Screens,
+    pub(crate) pointer: Box<pointer::PointerState>,
+    pub(crate) screens: Box<screens::Screens>,
     pub(crate) scroll: crate::scroll::ScrollState,
     pub(crate) selection: crate::selection::SelectionState,
     pub(crate) notifications: crate::notifications::Notifications,

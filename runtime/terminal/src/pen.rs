@@ -22,7 +22,13 @@ pub fn is_bare(cell: &Cell) -> bool {
 /// Whether a user could not tell the cells apart.
 #[inline]
 pub fn look_alike(left: &Cell, right: &Cell) -> bool {
-    left == right || (is_bare(left) && is_bare(right) && left.has_background_of(right))
+    left == right || are_bare_alike(left, right)
+}
+
+/// Out of line, so that the usual case of equal cells stays a tight loop.
+#[inline(never)]
+fn are_bare_alike(left: &Cell, right: &Cell) -> bool {
+    is_bare(left) && is_bare(right) && left.has_background_of(right)
 }
 
 #[derive(Debug)]

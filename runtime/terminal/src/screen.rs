@@ -51,14 +51,13 @@ impl Screen {
         let sent = match self.sent.take().filter(|sent| sent.size() == frame.size()) {
             Some(mut sent) => {
                 for y in changed_rows.into_iter().filter(|y| (0..frame.size().height).contains(y)) {
-                    self.draw_row(y, frame.row(y), sent.row(y));
-                    sent.row_mut(y).clone_from_slice(frame.row(y));
+                    self.draw_row(y, frame.row(y), sent.row_mut(y));
                 }
                 sent
             }
             None => {
                 self.start_afresh(frame.size());
-                (0..frame.size().height).for_each(|y| self.draw_row(y, frame.row(y), &[]));
+                (0..frame.size().height).for_each(|y| self.draw_row(y, frame.row(y), &mut []));
                 frame.clone()
             }
         };
@@ -104,20 +103,25 @@ impl Screen {
         }
     }
 
-    /// Writes the cells of `row` that differ from `old`.
-    fn draw_row(&mut self, y: i32, row: &[Cell], old: &[Cell]) {
-        let is_stale = |x: usize| old.get(x).is_none_or(|old| !look_alike(old, &row[x]));
+    /// Writes the cells of `row` that differ from `shown`, and notes them there.
+    fn draw_row(&mut self, y: i32, row: &[Cell], shown: &mut [Cell]) {
         let mut may_be_overdrawn = false;
         let mut x = 0;
-        while let Some(cell) = row.get(x) {
-            if cell.is_continuation() || !(may_be_overdrawn || is_stale(x)) {
+        loop {
+            if !may_be_overdrawn {
+                let pairs = shown.get(x..).unwrap_or_default().iter().zip(&row[x..]);
+                x += pairs.take_while(|(old, new)| look_alike(old, new)).count();
+            }
+            let Some(cell) = row.get(x) else { return };
+            if cell.is_continuation() {
                 x += 1;
                 continue;
             }
             self.go_to(Offset::new(x as i32, y), row);
             self.pen.prepare(&mut self.out, cell);
             may_be_overdrawn = is_doubtful(cell);
-            x += if is_bare(cell) {
+            let written = if is_bare(cell) {
+                let is_stale = |x: usize| shown.get(x).is_none_or(|old| !look_alike(old, cell));
                 let run = row[x..].iter().take_while(|next| look_alike(cell, next)).count();
                 self.write_spaces((x..x + run).rposition(is_stale).map_or(1, |last| last + 1))
             } else {
@@ -132,6 +136,10 @@ impl Screen {
                 }
                 width
             };
+            if let Some(shown) = shown.get_mut(x..x + written) {
+                shown.clone_from_slice(&row[x..x + written]);
+            }
+            x += written;
             self.cursor.x = (x < row.len() && !may_be_overdrawn).then_some(x as i32);
         }
     }

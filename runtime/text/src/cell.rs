@@ -19,7 +19,7 @@ const NO_CHARACTER: u64 = char::MAX as u64 + 1;
 const CLUSTER: u64 = char::MAX as u64 + 2;
 
 /// One grapheme, or nothing in the right half of a wide one, and its look.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Cell {
     /// The colour of the text, and above it the attributes.
     ink: u64,
@@ -165,6 +165,20 @@ impl Cell {
         (self.paper ^ other.paper) & COLOR == 0
             && (self.paper & TRANSLUCENT == 0 || background(self) == background(other))
     }
+}
+
+impl PartialEq for Cell {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        let is_rare = self.rare.is_some() | other.rare.is_some();
+        (self.ink, self.paper) == (other.ink, other.paper)
+            && (!is_rare || are_equal(self.rare.as_deref(), other.rare.as_deref()))
+    }
+}
+
+#[cold]
+fn are_equal(left: Option<&Rare>, right: Option<&Rare>) -> bool {
+    left == right
 }
 
 impl fmt::Debug for Cell {

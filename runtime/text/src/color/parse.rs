@@ -97,7 +97,7 @@ impl Color {
 
     /// `#RRGGBB`, whatever its kind and alpha.
     pub fn hex6(self) -> String {
-        format!("#{:02X}{:02X}{:02X}", self.r, self.g, self.b)
+        format!("#{:06X}", u32::from_be_bytes([0, self.r, self.g, self.b]))
     }
 
     /// `#RRGGBB`, `#RRGGBBAA` if it is translucent, or its `ansi_` name.
