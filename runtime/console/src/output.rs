@@ -6,6 +6,7 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 pub(crate) use live_frame::LiveFrame;
+use tuirun_terminal::Patient;
 use tuirun_text::{ColorSystem, Strip, cells, sgr};
 
 /// Turns lines into what a console sends: text, with escape codes if it takes them.
@@ -212,10 +213,10 @@ impl Output {
         }
         match self {
             Self::Stdout => {
-                let mut stdout = io::stdout().lock();
+                let mut stdout = Patient(io::stdout().lock());
                 stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush())
             }
-            Self::Stderr => io::stderr().write_all(text.as_bytes()),
+            Self::Stderr => Patient(io::stderr()).write_all(text.as_bytes()),
         }
     }
 }

@@ -2,6 +2,7 @@
 //! between reads cannot matter.
 
 mod mouse;
+mod paste;
 mod sequence;
 #[cfg(test)]
 mod tests;
@@ -9,26 +10,21 @@ mod tests;
 use std::mem::take;
 use std::time::Duration;
 
-use tuirun_text::cells::without_controls;
 use tuirun_text::input::{Input, Key};
 
+use self::paste::Paste;
 use crate::inbox::Message;
 use crate::keys::{self, Held};
 
 const ESC: u8 = 0x1b;
 const BELL: u8 = 0x07;
-const PASTE_END: &[u8] = b"\x1b[201~";
 
 /// How long a lone ESC waits to see whether it starts a sequence.
 const ESCAPE_PATIENCE: Duration = Duration::from_millis(50);
 /// How long a sequence that has clearly begun may pause.
 const SEQUENCE_PATIENCE: Duration = Duration::from_millis(500);
-/// How long a paste may pause before its end mark counts as lost.
-const PASTE_PATIENCE: Duration = Duration::from_secs(1);
 /// A control sequence with more parameter bytes than this is dropped.
 const MAX_PARAMETER_BYTES: usize = 128;
-/// A longer paste arrives in pieces of about this size.
-const MAX_PASTE_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 enum State {
@@ -58,6 +54,7 @@ pub struct Decoder {
     pending: Vec<u8>,
     /// Whether an ESC of its own came before what is being read.
     alt: bool,
+    paste: Paste,
     decoded: Vec<Message>,
 }
 
@@ -68,12 +65,12 @@ impl Decoder {
         take(&mut self.decoded)
     }
 
-    /// How long to wait for more bytes before [`Decoder::give_up`]; `None` between sequences.
+    /// How long to wait for more bytes before [`Decoder::give_up`]; `None` if it has nothing to do.
     pub fn patience(&self) -> Option<Duration> {
         match self.state {
             State::Ground => None,
             State::Escape => Some(ESCAPE_PATIENCE),
-            State::Paste => Some(PASTE_PATIENCE),
+            State::Paste => self.paste.patience(),
             _ => Some(SEQUENCE_PATIENCE),
         }
     }
@@ -103,7 +100,7 @@ impl Decoder {
             (State::ConsoleFunction, b'A'..=b'E') => {
                 self.finish_key(Some(keys::function(u32::from(byte - b'A') + 1)));
             }
-            (State::LegacyMouse, 0x20..) => self.continue_legacy_mouse(byte),
+            (State::LegacyMouse, _) => self.continue_legacy_mouse(byte),
             (State::MaybeReply(opener), _) if continues_reply(opener, byte) => {
                 self.state = State::Reply;
             }
@@ -158,7 +155,7 @@ impl Decoder {
     }
 
     fn continue_legacy_mouse(&mut self, byte: u8) {
-        self.pending.push(byte - 0x20);
+        self.pending.push(byte);
         if let [code, x, y] = self.pending[..] {
             self.finish(mouse::legacy(code, x, y).map(|it| Input::Mouse(it).into()));
         }
@@ -167,7 +164,7 @@ impl Decoder {
     fn finish_control(&mut self, last: u8) {
         if last == b'~' && self.pending == b"200" {
             self.finish(None);
-            self.state = State::Paste;
+            (self.state, self.paste) = (State::Paste, Paste::default());
             return;
         }
         let parameters = Some(&self.pending).filter(|it| it.len() <= MAX_PARAMETER_BYTES);
@@ -178,31 +175,14 @@ impl Decoder {
     }
 
     fn continue_paste(&mut self, byte: u8) {
-        if let Some(excess) = self.pending.len().checked_sub(MAX_PASTE_BYTES) {
-            // Cut between characters, and outside what may be the end mark.
-            let is_boundary = !matches!(byte, 0x80..=0xbf | b'\n')
-                && !self.pending[self.pending.len() - PASTE_END.len()..].contains(&ESC);
-            if is_boundary || excess > MAX_PARAMETER_BYTES {
-                self.finish_paste();
-                self.state = State::Paste;
-            }
+        if self.paste.push(byte, &mut self.decoded) {
+            self.finish(None);
         }
-        self.pending.push(byte);
-        if self.pending.ends_with(PASTE_END) {
-            self.pending.truncate(self.pending.len() - PASTE_END.len());
-            self.finish_paste();
-        }
-    }
-
-    fn finish_paste(&mut self) {
-        let bytes = take(&mut self.pending);
-        let text = String::from_utf8_lossy(&bytes).replace("\r\n", "\n").replace('\r', "\n");
-        self.finish(Some(Input::Paste(without_controls(&text).into_owned()).into()));
     }
 
     fn abandon(&mut self) {
         let opener = match self.state {
-            State::Paste => return self.finish_paste(),
+            State::Paste if !self.paste.pause(&mut self.decoded) => return,
             State::Escape => return self.finish(Some(Input::Key(keys::typed('\x1b')).into())),
             State::Control if self.pending.is_empty() => Some(b'['),
             State::Keypad if self.pending.is_empty() => Some(b'O'),

@@ -21,7 +21,8 @@ pub use inbox::Waker;
 pub use line::{Answer, read_line};
 pub use modes::{is_claimed, restore};
 pub use platform::{
-    before_exit, exit_on_closed_pipe, ignore_interrupts, survive_closed_pipes, survive_size_limits,
+    Patient, before_exit, exit_on_closed_pipe, ignore_interrupts, survive_closed_pipes,
+    survive_size_limits,
 };
 pub use terminal::{Event, Options, Terminal};
 pub use watchdog::on_interrupt;

@@ -7,7 +7,7 @@ use std::thread::{self, ThreadId};
 
 use crossterm::terminal::{disable_raw_mode, enable_raw_mode};
 
-use crate::{Options, platform};
+use crate::{Options, Patient, platform};
 
 /// A mode: how to set it, and how to unset it.
 pub type Mode = (&'static str, &'static str);
@@ -29,7 +29,7 @@ pub const POINTER_SHAPE: Mode = ("", "\x1b]22;text\x07\x1b]22;\x07");
 
 /// The terminal while it is ours.
 struct Claim {
-    output: File,
+    output: Patient<File>,
     owner: ThreadId,
     modes: Vec<Mode>,
     /// Takes the cursor from where the last frame left it to where the shell goes on.
@@ -48,20 +48,23 @@ pub fn is_claimed() -> bool {
 }
 
 /// Sets raw mode and the modes that `options` asks for.
-pub fn enter(mut output: File, options: Options) -> io::Result<()> {
+pub fn enter(mut output: Patient<File>, options: Options) -> io::Result<()> {
     static EXITS_GUARDED: Once = Once::new();
     EXITS_GUARDED.call_once(guard_exits);
     let wanted = [
         (ALTERNATE_SCREEN, !options.inline),
         (HIDDEN_CURSOR, true),
         (NO_WRAP, true),
-        (BRACKETED_PASTE, true),
+        (BRACKETED_PASTE, cfg!(unix)),
         (FOCUS_REPORTS, true),
         (KITTY_KEYS, cfg!(unix)),
         (MOUSE, options.mouse),
     ];
     let modes: Vec<Mode> = wanted.into_iter().filter_map(|(mode, on)| on.then_some(mode)).collect();
     enable_raw_mode()?;
+    if options.mouse {
+        platform::capture_mouse(true);
+    }
     let written = output.write_all(modes.iter().map(|mode| mode.0).collect::<String>().as_bytes());
     *claim() =
         Some(Claim { output, owner: thread::current().id(), modes, farewell: String::new() });
@@ -110,6 +113,9 @@ pub fn restore() {
     let Some(mut claim) = guard.take() else { return };
     let unset: String = claim.modes.iter().rev().map(|mode| mode.1).collect();
     claim.write(&format!("\x1b[0m{}{unset}", claim.farewell));
+    if claim.modes.contains(&MOUSE) {
+        platform::capture_mouse(false);
+    }
     let _ = disable_raw_mode();
 }
 

@@ -7,11 +7,11 @@ mod windows;
 
 #[cfg(unix)]
 pub use unix::{
-    Device, Keyboard, Reader, before_exit, exit_on_closed_pipe, ignore_interrupts, restore_at_exit,
-    survive_closed_pipes, survive_size_limits,
+    Device, Keyboard, Patient, Reader, before_exit, capture_mouse, exit_on_closed_pipe,
+    ignore_interrupts, restore_at_exit, survive_closed_pipes, survive_size_limits,
 };
 #[cfg(windows)]
 pub use windows::{
-    Device, Keyboard, Reader, before_exit, exit_on_closed_pipe, ignore_interrupts, restore_at_exit,
-    survive_closed_pipes, survive_size_limits,
+    Device, Keyboard, Patient, Reader, before_exit, capture_mouse, exit_on_closed_pipe,
+    ignore_interrupts, restore_at_exit, survive_closed_pipes, survive_size_limits,
 };

@@ -30,7 +30,16 @@ impl Session {
     }
 
     /// Starts `command` on a terminal of 60x16, which becomes its controlling terminal.
-    pub fn spawn(mut command: Command) -> Self {
+    pub fn spawn(command: Command) -> Self {
+        Self::spawn_in_mode(command, false)
+    }
+
+    /// As [`Session::start`], on a terminal that an earlier program has left non-blocking.
+    pub fn start_non_blocking(project: &Project) -> Self {
+        Self::spawn_in_mode(project.command(&["app.lua"]), true)
+    }
+
+    fn spawn_in_mode(mut command: Command, is_non_blocking: bool) -> Self {
         command.env("TERM", "xterm-256color").env("COLORTERM", "truecolor");
         #[allow(unsafe_code)]
         // SAFETY: no handler is involved. A suite that runs as a background job inherits an
@@ -39,6 +48,7 @@ impl Session {
             libc::signal(libc::SIGINT, libc::SIG_DFL)
         };
         let (pty, far_end) = pty_process::blocking::open().unwrap();
+        rustix::io::ioctl_fionbio(&far_end, is_non_blocking).unwrap();
         pty.resize(pty_process::Size::new(ROWS, COLUMNS)).unwrap();
         let child = pty_process::blocking::Command::from(command).spawn(far_end).unwrap();
         let emulator =

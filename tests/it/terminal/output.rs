@@ -143,3 +143,21 @@ fn a_job_that_has_run_ahead_is_read_to_its_end_with_no_input() {
     project.write("rows.csv", "a,b,c,d\n".repeat(100_001));
     session.send("r").wait_for("read 100000");
 }
+
+#[test]
+fn a_non_blocking_terminal_gets_every_byte() {
+    let project = super::project(
+        "function Probe:key_c() self:copy_to_clipboard(('abc'):rep(100000)) end
+         Probe():run()
+         tui.rich.Console():print(tui.rich.Text(('#'):rep(120000)))",
+    );
+    let mut session = crate::support::Session::start_non_blocking(&project);
+    session.wait_for("ready").send("c").wait_for("1 keys: c.");
+    assert_eq!(session.send("\x11").wait_for_exit(), Some(0));
+    let received = session.received();
+    assert_eq!(
+        (received.matches("YWJj").count(), received.matches('#').count()),
+        (100_000, 120_000)
+    );
+    session.assert_restored();
+}

@@ -16,10 +16,16 @@ pub fn sgr(report: &str, last: u8) -> Option<Mouse> {
     describe(u8::try_from(code).ok()?, x.into(), y.into(), last == b'm')
 }
 
-/// The older report, which does not say which button was released.
+/// The three bytes of the older report, which does not say which button was released.
+///
+/// Past column or row 223 a byte is NUL, or has wrapped round. Of such reports only a release
+/// counts, at that edge, so that a drag ends and nothing is pressed in the wrong place.
 pub fn legacy(code: u8, x: u8, y: u8) -> Option<Mouse> {
+    let code = code.checked_sub(b' ')?;
     let released = code & (BUTTON | MOTION | WHEEL) == BUTTON;
-    describe(if released { code & !BUTTON } else { code }, x.into(), y.into(), released)
+    let place = |byte: u8| byte.checked_sub(b' ').filter(|it| *it > 0).or(released.then_some(224));
+    let code = if released { code & !BUTTON } else { code };
+    describe(code, place(x)?.into(), place(y)?.into(), released)
 }
 
 fn describe(code: u8, x: i32, y: i32, released: bool) -> Option<Mouse> {

@@ -18,6 +18,7 @@ const SAMPLES: &[(&[u8], &str)] = &[
     (b"\x1b[97;1:3u\x1b[57441;2u", ""),
     (b"\x1b[<0;3;2M\x1b[<2;3;2m\x1b[<35;1;1M", "Down:1@2,1 Up:3@2,1 Move:0@0,0"),
     (b"\x1b[<65;300;2M\x1b[M !\"\x1b[M#!\"", "ScrollDown:0@299,1 Down:1@0,1 Up:1@0,1"),
+    (b"\x1b[M \0q\x1b[M@q\x03\x1b[M#\0!\x1b[M \xff!", "Up:1@223,0 Down:1@222,0"),
     (b"\x1b\x1b[<32;1;1M", "escape Move:1@0,0"),
     (b"\x1b[I\x1b[O\x1b[7;1R", "Focus(true) Focus(false) CursorRow(6)"),
     (b"\x1b[200~q\r\n\x1b[A\x03\rz\x1b[201~", r#"Paste("q\n[A\nz")"#),
@@ -50,13 +51,12 @@ fn sequences_become_their_events() {
 
 #[test]
 fn a_pause_settles_what_is_unfinished() {
-    let cases: [(&[u8], &str); 6] = [
+    let cases: [(&[u8], &str); 5] = [
         (b"\x1b", "escape"),
         (b"\x1b\x1b", "escape escape"),
         (b"\x1b[", "alt+left_square_bracket"),
         (b"\x1b[<0;1", ""),
         (b"\x1b]11;rgb", ""),
-        (b"\x1b[200~lost end", r#"Paste("lost end")"#),
     ];
     for (bytes, expected) in cases {
         let mut decoder = Decoder::default();
@@ -64,6 +64,52 @@ fn a_pause_settles_what_is_unfinished() {
         assert!(decoder.patience().is_some());
         assert_eq!(shown(decoder.give_up()), expected);
         assert_eq!(shown(decoder.feed(b"a")), "a");
+    }
+}
+
+/// What `parts` become, with a pause after each.
+fn with_pauses(parts: &[&[u8]]) -> Vec<Message> {
+    let mut decoder = Decoder::default();
+    let decode = |part: &&[u8]| {
+        let mut messages = decoder.feed(part);
+        if decoder.patience().is_some() {
+            messages.extend(decoder.give_up());
+        }
+        assert_eq!(decoder.patience(), None);
+        messages
+    };
+    parts.iter().flat_map(decode).collect()
+}
+
+#[test]
+fn a_paste_stays_text_wherever_it_pauses() {
+    let rest = "q\r\n\té日😀\r\r\nz\x1b[201~".as_bytes();
+    for (first, second) in (0..rest.len()).flat_map(|a| (a..rest.len()).map(move |b| (a, b))) {
+        let start = [b"\x1b[200~", &rest[..first]].concat();
+        let mut messages = with_pauses(&[&start, &rest[first..second], &rest[second..], b"k"]);
+        assert_eq!(shown(messages.split_off(messages.len() - 1)), "k");
+        let text = |message| match message {
+            Message::Input(Input::Paste(text)) => text,
+            other => panic!("{other:?}, with pauses at {first} and {second}"),
+        };
+        assert_eq!(messages.into_iter().map(text).collect::<String>(), "q\n\té日😀\n\nz");
+    }
+}
+
+#[test]
+fn a_key_that_is_not_text_ends_a_paste_whose_end_is_lost() {
+    let cases: [(&[&[u8]], &str); 7] = [
+        (&[b"\x1b[200~a", b"\x03"], "ctrl+c"),
+        (&[b"\x1b[200~a", b"\x1b[99;5u"], "ctrl+c"),
+        (&[b"\x1b[200~a\x03\x03\x03"], "ctrl+c ctrl+c"),
+        (&[b"\x1b[200~a", b"b", b"\x11"], r#"Paste("b") ctrl+q"#),
+        (&[b"\x1b[200~a", b"\x1b[A"], "up"),
+        (&[b"\x1b[200~a", b"b\x03c", b"\x1b[<0;1;1M"], r#"Paste("bc") Down:1@0,0"#),
+        (&[b"\x1b[200~a", b"\x1b[200~b\x1b[201~"], r#"Paste("b")"#),
+    ];
+    for (parts, expected) in cases {
+        let messages = with_pauses(&[parts, &[b"k"]].concat());
+        assert_eq!(shown(messages), format!(r#"Paste("a") {expected} k"#));
     }
 }
 

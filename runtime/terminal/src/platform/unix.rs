@@ -3,6 +3,7 @@
 #[allow(unsafe_code)]
 mod farewell;
 mod keyboard;
+mod patient;
 mod reader;
 #[allow(unsafe_code)]
 mod signals;
@@ -13,6 +14,7 @@ use std::os::fd::AsFd;
 
 pub use farewell::before_exit;
 pub use keyboard::Keyboard;
+pub use patient::Patient;
 pub use reader::Reader;
 use rustix::{process, termios};
 pub use signals::{
@@ -33,8 +35,8 @@ impl Device {
         Ok(Self { input: terminal_or(io::stdin())?, output: terminal_or(io::stdout())? })
     }
 
-    pub fn output(&self) -> io::Result<File> {
-        self.output.try_clone()
+    pub fn output(&self) -> io::Result<Patient<File>> {
+        self.output.try_clone().map(Patient)
     }
 
     /// Columns and rows, if it knows them.
@@ -48,6 +50,9 @@ impl Device {
         signals::stop(is_foreground);
     }
 }
+
+/// Does nothing: on Unix, escape sequences are all that the mouse needs.
+pub fn capture_mouse(_is_on: bool) {}
 
 fn terminal_or(stream: impl AsFd + IsTerminal) -> io::Result<File> {
     if stream.is_terminal() {

@@ -1,12 +1,14 @@
 //! The Windows console, through crossterm.
 
 use std::fs::File;
-use std::io;
-use std::sync::Arc;
+use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::thread::{self, JoinHandle};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Arc, LazyLock};
+use std::thread;
 use std::time::Duration;
 
+use crossterm::Command;
 use crossterm::event::{
     self, Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
@@ -31,8 +33,8 @@ impl Device {
         File::options().read(true).write(true).open("CONOUT$").map(Self)
     }
 
-    pub fn output(&self) -> io::Result<File> {
-        self.0.try_clone()
+    pub fn output(&self) -> io::Result<Patient<File>> {
+        self.0.try_clone().map(Patient)
     }
 
     /// Columns and rows, if it knows them.
@@ -42,6 +44,28 @@ impl Device {
 
     /// Windows has no job control, so the app goes straight on.
     pub fn stop_process(&self) {}
+}
+
+/// A stream as it is: on Windows, a write always waits for room.
+pub struct Patient<W>(pub W);
+
+impl<W: Write> Write for Patient<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+/// Takes the mouse from the console's own selecting of text, or gives it back.
+pub fn capture_mouse(is_on: bool) {
+    // An app works without the mouse.
+    let _ = match is_on {
+        true => event::EnableMouseCapture.execute_winapi(),
+        false => event::DisableMouseCapture.execute_winapi(),
+    };
 }
 
 /// On Windows `os.exit` calls [`crate::restore`] itself.
@@ -62,18 +86,38 @@ pub fn ignore_interrupts() -> impl Send {}
 /// Does nothing: on Windows, only an uncaught error tidies up.
 pub fn before_exit(_tidy: fn()) {}
 
+/// Runs `read` on the one thread that takes events, since crossterm allows no second.
+fn on_input_thread<T: Send + 'static>(read: impl FnOnce() -> T + Send + 'static) -> Receiver<T> {
+    type Turn = Box<dyn FnOnce() + Send>;
+    static TURNS: LazyLock<Sender<Turn>> = LazyLock::new(|| {
+        let (sender, turns) = mpsc::channel::<Turn>();
+        let take_turns = || turns.into_iter().for_each(|turn| turn());
+        // Without the thread, each turn is dropped and its result never comes.
+        let _ = thread::Builder::new().name("terminal".into()).spawn(take_turns);
+        sender
+    });
+    let (sender, result) = mpsc::channel();
+    let _ = TURNS.send(Box::new(move || drop(sender.send(read()))));
+    result
+}
+
 /// Keys for a prompt.
 pub struct Keyboard;
 
 impl Keyboard {
     pub fn new(_: &Device) -> io::Result<Self> {
-        Ok(Self)
+        match crate::is_claimed() {
+            true => Err(io::Error::other("an app is using the console")),
+            false => Ok(Self),
+        }
     }
 
     /// Waits for the next input; `None` once the console has gone.
     pub fn read(&mut self) -> Option<Input> {
         loop {
-            if let Some(Message::Input(input)) = message(event::read().ok()?) {
+            if let Some(Message::Input(input)) =
+                message(on_input_thread(event::read).recv().ok()?.ok()?)
+            {
                 return Some(input);
             }
         }
@@ -82,18 +126,17 @@ impl Keyboard {
 
 /// Reads until it is dropped.
 pub struct Reader {
-    thread: Option<JoinHandle<()>>,
+    ended: Receiver<()>,
     should_end: Arc<AtomicBool>,
     waker: Waker,
 }
 
 impl Reader {
-    pub fn start(device: &Device, waker: &Waker) -> io::Result<Self> {
+    pub fn start(_: &Device, waker: &Waker) -> io::Result<Self> {
         let mut watchdog = Watchdog::new(waker.clone());
-        crossterm::execute!(&device.0, event::EnableMouseCapture)?;
         let should_end = Arc::new(AtomicBool::new(false));
         let has_ended = Arc::clone(&should_end);
-        let thread = thread::Builder::new().name("terminal".into()).spawn(move || {
+        let ended = on_input_thread(move || {
             while !has_ended.load(Ordering::Relaxed) {
                 match event::poll(END_CHECK).and_then(|ready| ready.then(event::read).transpose()) {
                     Ok(event) => watchdog.forward(event.and_then(message).into_iter().collect()),
@@ -101,8 +144,8 @@ impl Reader {
                 }
                 watchdog.check();
             }
-        })?;
-        Ok(Self { thread: Some(thread), should_end, waker: waker.clone() })
+        });
+        Ok(Self { ended, should_end, waker: waker.clone() })
     }
 
     /// Sleeps until there is input, the waker is used or `timeout` has passed.
@@ -114,10 +157,7 @@ impl Reader {
 impl Drop for Reader {
     fn drop(&mut self) {
         self.should_end.store(true, Ordering::Relaxed);
-        if let Some(thread) = self.thread.take() {
-            let _ = thread.join();
-        }
-        let _ = crossterm::execute!(io::stderr(), event::DisableMouseCapture);
+        let _ = self.ended.recv();
     }
 }
 
@@ -126,7 +166,6 @@ fn message(event: Event) -> Option<Message> {
         Event::Key(event) if event.is_release() => return None,
         Event::Key(event) => Input::Key(key(event)?),
         Event::Mouse(event) => Input::Mouse(mouse(event)),
-        Event::Paste(text) => Input::Paste(text),
         Event::FocusGained => Input::Focus(true),
         Event::FocusLost => Input::Focus(false),
         Event::Resize(..) => return Some(Message::Resized),

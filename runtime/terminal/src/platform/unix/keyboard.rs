@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, ErrorKind, Read};
 use std::os::fd::AsRawFd;
 
 use filedescriptor::{POLLIN, poll, pollfd};
@@ -41,6 +41,10 @@ impl Keyboard {
             return Some(self.decoder.give_up());
         }
         let mut byte = [0];
-        self.input.read_exact(&mut byte).ok().map(|()| self.decoder.feed(&byte))
+        match self.input.read_exact(&mut byte) {
+            // A signal has cut the wait short, on a terminal that is non-blocking.
+            Err(error) if error.kind() == ErrorKind::WouldBlock => Some(Vec::new()),
+            read => read.ok().map(|()| self.decoder.feed(&byte)),
+        }
     }
 }
