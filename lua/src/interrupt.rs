@@ -4,10 +4,14 @@
 //! A hook that was always set would slow every script down. So the running coroutine is noted at
 //! each resume, and a hook is set on it only once it is to be stopped.
 
+#[cfg_attr(unix, path = "interrupt/unix.rs")]
+#[cfg_attr(windows, path = "interrupt/windows.rs")]
+mod platform;
+
 use std::ffi::{CStr, c_int};
 use std::io::Write;
-use std::sync::atomic::{AtomicU8, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU8, Ordering};
 
 use mlua::ffi::{self, lua_Debug, lua_State};
 use mlua::{Function, Lua, Table};
@@ -18,44 +22,51 @@ use crate::runtime::{Host, require};
 const ACTION_KEY: &CStr = c"tuirun.interrupt";
 const NUDGE_KEY: &CStr = c"tuirun.nudge";
 
+/// What other threads want of one that runs Lua.
 #[derive(Default)]
-struct Running {
-    /// The coroutine that runs now. It cannot end before this has been changed.
-    state: Option<StatePointer>,
-    is_tripped: bool,
-    is_nudged: bool,
+struct Requests {
+    is_tripped: AtomicBool,
+    is_nudged: AtomicBool,
+    thread: platform::LuaThread,
 }
 
-struct StatePointer(*mut lua_State);
+/// A thread's own hold on its requests.
+#[derive(Default)]
+struct Own(Arc<Requests>);
 
-// SAFETY: the other thread only gives it to `lua_sethook`; see `Running::hook`.
-unsafe impl Send for StatePointer {}
+impl Drop for Own {
+    fn drop(&mut self) {
+        self.0.thread.close();
+    }
+}
 
 thread_local! {
-    static RUNNING: Arc<Mutex<Running>> = Arc::default();
+    static REQUESTS: Own = Own::default();
 }
 
-fn lock(running: &Mutex<Running>) -> MutexGuard<'_, Running> {
-    running.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-impl Running {
-    fn hook(&self) {
-        if let (Some(StatePointer(state)), true) = (&self.state, self.is_tripped || self.is_nudged)
-        {
-            // SAFETY: the coroutine is alive while this lock is held, and `lua_sethook` is made to
-            // be called while it runs, as the `lua` program does on ctrl+c.
-            unsafe { ffi::lua_sethook(*state, Some(on_hook), ffi::LUA_MASKCOUNT, 1) };
-        }
+/// Has `on_hook` called before the next instruction of `state`.
+///
+/// # Safety
+/// `state` must be null, or a living coroutine of the calling thread.
+unsafe fn set_hook(state: *mut lua_State) {
+    if !state.is_null() {
+        // SAFETY: Lua allows this at any moment, in a signal handler too.
+        unsafe { ffi::lua_sethook(state, Some(on_hook), ffi::LUA_MASKCOUNT, 1) };
     }
 }
 
 /// Notes the running coroutine, and gives the one noted before.
-fn switch_to(state: Option<StatePointer>) -> Option<StatePointer> {
-    RUNNING.with(|running| {
-        let mut running = lock(running);
-        let outer = std::mem::replace(&mut running.state, state);
-        running.hook();
+///
+/// # Safety
+/// `state` must be null, or a coroutine of the calling thread that lives for as long as it is noted.
+unsafe fn switch_to(state: *mut lua_State) -> *mut lua_State {
+    REQUESTS.with(|Own(requests)| {
+        let outer = requests.thread.note(state);
+        // A request that came before the note has hooked the wrong coroutine.
+        if requests.is_tripped.load(Ordering::SeqCst) || requests.is_nudged.load(Ordering::SeqCst) {
+            // SAFETY: as the caller promises.
+            unsafe { set_hook(state) };
+        }
         outer
     })
 }
@@ -69,7 +80,7 @@ unsafe extern "C-unwind" fn resume(state: *mut lua_State) -> c_int {
         let Some(original) = ffi::lua_tocfunction(state, ffi::lua_upvalueindex(1)) else {
             return 0;
         };
-        let outer = switch_to(Some(StatePointer(ffi::lua_tothread(state, 1))));
+        let outer = switch_to(ffi::lua_tothread(state, 1));
         let results = original(state);
         switch_to(outer);
         results
@@ -77,14 +88,16 @@ unsafe extern "C-unwind" fn resume(state: *mut lua_State) -> c_int {
 }
 
 unsafe extern "C-unwind" fn on_hook(state: *mut lua_State, _: *mut lua_Debug) {
-    let key = RUNNING.with(|running| {
-        let mut running = lock(running);
-        if running.is_tripped {
+    // SAFETY: this is the running coroutine, and a hook may take itself away. That comes first, so
+    // that a request which arrives meanwhile is either seen below or sets the hook again.
+    unsafe { ffi::lua_sethook(state, None, 0, 0) };
+    let key = REQUESTS.with(|Own(requests)| {
+        if requests.is_tripped.load(Ordering::SeqCst) {
+            // SAFETY: as above.
+            unsafe { set_hook(state) };
             return Some(ACTION_KEY);
         }
-        // SAFETY: this is the running coroutine, and a hook may take itself away.
-        unsafe { ffi::lua_sethook(state, None, 0, 0) };
-        std::mem::take(&mut running.is_nudged).then_some(NUDGE_KEY)
+        requests.is_nudged.swap(false, Ordering::SeqCst).then_some(NUDGE_KEY)
     });
     let Some(key) = key else { return };
     // SAFETY: a hook has room on its stack, and Lua drops whatever it leaves there. A nudge may
@@ -107,24 +120,25 @@ pub(crate) fn install(lua: &Lua) -> mlua::Result<()> {
 }
 
 /// Interrupts the Lua of the thread that it was made on, from any thread.
-pub(crate) struct Tripwire(Arc<Mutex<Running>>);
+pub(crate) struct Tripwire(Arc<Requests>);
 
 impl Tripwire {
     pub(crate) fn new() -> Self {
-        Self(RUNNING.with(Arc::clone))
+        let requests = REQUESTS.with(|Own(requests)| Arc::clone(requests));
+        requests.thread.open();
+        Self(requests)
     }
 
     pub(crate) fn trip(&self) {
-        let mut running = lock(&self.0);
-        running.is_tripped = true;
-        running.hook();
+        self.0.is_tripped.store(true, Ordering::SeqCst);
+        self.0.thread.hook();
     }
 
     /// Has the function given to [`on_nudge`] called once, before the next instruction.
     pub(crate) fn nudge(&self) {
-        let mut running = lock(&self.0);
-        running.is_nudged = true;
-        running.hook();
+        if !self.0.is_nudged.swap(true, Ordering::SeqCst) {
+            self.0.thread.hook();
+        }
     }
 }
 
@@ -135,7 +149,8 @@ pub(crate) fn on_nudge(lua: &Lua, action: Function) -> mlua::Result<()> {
 
 /// Notes the running coroutine, for as long as the result lives.
 pub(crate) fn note(lua: &Lua) -> Noted {
-    Noted(switch_to(Some(StatePointer(lua.current_thread().state()))))
+    // SAFETY: the coroutine is running the caller, which drops the result before it returns.
+    Noted(unsafe { switch_to(lua.current_thread().state()) })
 }
 
 /// Runs `body`. Once this thread's tripwire is tripped, `action` is called before each instruction.
@@ -146,11 +161,12 @@ pub(crate) fn guard<T>(lua: &Lua, action: Function, body: impl FnOnce() -> T) ->
 }
 
 /// Takes the note back, in a panic too.
-pub(crate) struct Noted(Option<StatePointer>);
+pub(crate) struct Noted(*mut lua_State);
 
 impl Drop for Noted {
     fn drop(&mut self) {
-        switch_to(self.0.take());
+        // SAFETY: the coroutine that was noted before is waiting for this one.
+        unsafe { switch_to(self.0) };
     }
 }
 
