@@ -1,4 +1,5 @@
-//! How many cells text takes. A grapheme is always measured and cut whole.
+//! How many cells text takes. A grapheme is measured and cut whole, except for an Indic conjunct of
+//! more than two cells. Most terminals give each of its letters a cell, so it is taken as those.
 
 use std::borrow::Cow;
 
@@ -55,13 +56,38 @@ impl<'a> Iterator for Graphemes<'a> {
         let (length, width) = if stands_alone(first) && characters.next().is_none_or(stands_alone) {
             (first.len_utf8(), 1)
         } else {
-            let grapheme = self.rest.graphemes(true).next()?;
-            (grapheme.len(), grapheme_width(grapheme))
+            first_of_any_kind(self.rest)?
         };
         let (grapheme, rest) = self.rest.split_at(length);
         self.rest = rest;
         Some((grapheme, width))
     }
+}
+
+/// The length and width of the first grapheme of `text`, or of the first letter of a long one.
+fn first_of_any_kind(text: &str) -> Option<(usize, usize)> {
+    /// Looking no further keeps an endless conjunct from being read again for each letter.
+    const REACH: usize = 128;
+    let near = &text[..text.floor_char_boundary(REACH)];
+    let first = near.graphemes(true).next()?;
+    let width = first.width();
+    let grapheme = match (width > 2).then(|| second_letter(first)).flatten() {
+        Some(start) => &first[..start],
+        None if first.len() == near.len() && near.len() < text.len() => {
+            text.graphemes(true).next()?
+        }
+        None if first.starts_with(char::is_control) => first,
+        None => return Some((first.len(), width.min(2))),
+    };
+    Some((grapheme.len(), grapheme_width(grapheme)))
+}
+
+/// Where the second letter of a conjunct starts. Vowel signs count as letters too, but never stand
+/// apart from what is before them.
+fn second_letter(grapheme: &str) -> Option<usize> {
+    let stands_apart = |letter: char| format!("a{letter}").graphemes(true).count() == 2;
+    let mut later = grapheme.char_indices().skip(1);
+    later.find(|(_, it)| it.is_alphabetic() && stands_apart(*it)).map(|(start, _)| start)
 }
 
 /// The cells that one line of text takes.
@@ -136,6 +162,15 @@ mod tests {
         assert_eq!(width("👨‍👩‍👧‍👦"), 2);
         assert_eq!(width("ｶﾞｷﾞ"), 4);
         assert_eq!(width("e\u{301}─"), 2);
+    }
+
+    #[test]
+    fn a_long_conjunct_has_room_for_each_letter() {
+        let parts = |text| graphemes(text).collect::<Vec<_>>();
+        assert_eq!(parts("क्ष"), [("क्ष", 2)]);
+        assert_eq!(parts("स्त्री"), [("स्", 1), ("त्", 1), ("री", 2)]);
+        assert_eq!(width(&"क्".repeat(20_000)), 20_000);
+        assert_eq!(graphemes(&format!("e{}x", "\u{301}".repeat(200))).count(), 2);
     }
 
     #[test]
