@@ -22,9 +22,10 @@ impl WholePattern {
 impl FromValue for WholePattern {
     fn from_value(value: &Value) -> Result<Self> {
         let source: String = value.to()?;
-        // Alone first, so that an error quotes what the author wrote.
+        // Alone first, so that an error quotes what the author wrote. The line break ends a comment
+        // that may close the pattern; with none, `(?x)` has it ignored.
         let regex = Regex::new(&source)
-            .and_then(|_| Regex::new(&format!(r"\A(?:{source})\z")))
+            .and_then(|_| Regex::new(&format!("\\A(?:{source}(?x)\n)\\z")))
             .map_err(|error| Error::new(format_args!("must be a regular expression; {error}")))?;
         Ok(Self { source, regex })
     }
@@ -77,5 +78,19 @@ impl Filter {
         (self.max_length == 0 || new.chars().count() <= self.max_length.max(old.chars().count()))
             && self.restrict.as_ref().is_none_or(|pattern| pattern.matches(new))
             && self.kind.may_start_with(new)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pattern_matches_the_whole_text_whatever_it_ends_with() {
+        for source in [r"\d+|a b", r"(?x) \d+ | a\ b # digits", "(?x) \\d+ # digits\n |a\\ b"] {
+            let pattern: WholePattern = Value::from(source).to().unwrap();
+            let matches = ["12", "a b", "12x", "12\n", "ab"].map(|text| pattern.matches(text));
+            assert_eq!(matches, [true, true, false, false, false], "{source}");
+        }
     }
 }
