@@ -80,3 +80,85 @@ fn a_watch_sees_every_save_of_its_file_and_no_other() {
     symlink("data/file", project.path("link")).unwrap();
     assert_eq!(project.run(&["app.lua"]).success(), "link\nlink\nlink\n");
 }
+
+/// Waits until a watch on `path` has reported a time when `file` held `content`.
+const WATCHING: &str = "
+    local function watching(path, file)
+      local seen
+      assert(fs.watch(path, function() seen = fs.read(file) or 'nothing' end))
+      return function(content)
+        repeat tui.sleep(0.005) until seen == content
+        print(content)
+      end
+    end";
+
+#[test]
+fn a_watch_stays_on_its_path_when_a_folder_on_the_way_is_replaced() {
+    for (path, replaced) in [("a/b", "a/b"), ("a/b/file", "a/b"), ("a/b/file", "a"), ("link", "a")]
+    {
+        let project = project(&format!(
+            "{WATCHING}
+             local await = watching('{path}', 'a/b/file')
+             assert(fs.rename('{replaced}', 'old'))
+             await('nothing')
+             assert(fs.mkdir('a/b') and fs.write('a/b/file', 'two'))
+             await('two')
+             assert(fs.write('a/b/file', 'three'))
+             await('three')
+             assert(os.execute('rm -r a && mkdir -p a/b && printf four > a/b/file'))
+             await('four')
+             assert(fs.write('a/b/file', 'five'))
+             await('five')"
+        ));
+        project.write("a/b/file", "one");
+        symlink("a/b", project.path("link")).unwrap();
+        assert_eq!(project.run(&["app.lua"]).success(), "nothing\ntwo\nthree\nfour\nfive\n");
+    }
+}
+
+#[test]
+fn a_watch_follows_a_link_that_is_pointed_elsewhere() {
+    let project = project(&format!(
+        "{WATCHING}
+         local await = watching('current/file', 'current/file')
+         assert(os.execute('ln -sfn b current'))
+         await('two')
+         assert(fs.write('b/file', 'three'))
+         await('three')"
+    ));
+    project.write("a/file", "one");
+    project.write("b/file", "two");
+    symlink("a", project.path("current")).unwrap();
+    assert_eq!(project.run(&["app.lua"]).success(), "two\nthree\n");
+}
+
+/// While the script is stopped, other files fill the system's queue, which then drops the save.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_watch_reports_its_path_when_events_were_lost() {
+    use std::io::Write;
+
+    use rustix::process::{Pid, Signal, WaitOptions, kill_process, waitpid};
+
+    let project = project(&format!(
+        "{WATCHING}
+         local await = watching('data/file', 'data/file')
+         tui.process.spawn {{ 'sh', '-c', 'kill -STOP $PPID' }}
+         await('two')"
+    ));
+    project.write("data/file", "one");
+    let mut child = project.command(&["app.lua"]).stdout(Stdio::null()).spawn().unwrap();
+    let pid = Pid::from_child(&child);
+    assert!(waitpid(Some(pid), WaitOptions::UNTRACED).unwrap().unwrap().1.stopped());
+    let room = fs::read_to_string("/proc/sys/fs/inotify/max_queued_events").unwrap();
+    // Two take turns, since like events in a row count as one.
+    let noise = ["data/a", "data/b"].map(|name| fs::File::create(project.path(name)).unwrap());
+    for mut file in noise.iter().cycle().take(room.trim().parse::<usize>().unwrap() + 1) {
+        file.write_all(b"x").unwrap();
+    }
+    project.write("data/file", "two");
+    kill_process(pid, Signal::CONT).unwrap();
+    let status = wait_timeout::ChildExt::wait_timeout(&mut child, crate::support::PATIENCE);
+    let _ = child.kill().and_then(|()| child.wait());
+    assert!(status.unwrap().is_some_and(|status| status.success()));
+}
