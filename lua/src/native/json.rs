@@ -3,8 +3,10 @@
 use jiter::{Jiter, JiterError, Peek};
 use mlua::{BString, Function, Lua, Table, Value};
 use rustc_hash::FxHashMap;
+use tuirun_value::{VISITS_BEFORE_CHECK, check_repeats};
 
 use super::fs::Outcome;
+use crate::binding::guarded;
 
 const MAX_DEPTH: usize = 200;
 /// Objects with the same keys share a metatable, for up to this many lists of keys.
@@ -15,7 +17,14 @@ const KEY_END: u8 = 0xff;
 pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
     let module = lua.create_table_from([("decode", lua.create_function(decode)?)])?;
     module.set("MAX_DEPTH", MAX_DEPTH)?;
+    module.set("VISITS_BEFORE_CHECK", VISITS_BEFORE_CHECK)?;
+    module.set("check_repeats", guarded(lua, |_, values| refuse_repeats(&values))?)?;
     Ok(module)
+}
+
+fn refuse_repeats(values: &[tuirun_value::Value]) -> tuirun_value::Result<tuirun_value::Value> {
+    let checked = check_repeats(values, tuirun_value::Table::values);
+    checked.map(Into::into).map_err(|error| error.prefixed("json.encode: "))
 }
 
 enum Fault {
@@ -52,7 +61,7 @@ fn decode(
     (bytes, null, shape, big_number): (BString, Value, Function, Function),
 ) -> mlua::Result<Outcome<Value>> {
     if let Some(index) = tuirun_text::find_foreign_text(&bytes) {
-        let line = bytes[..index].split(|byte| *byte == b'\n').count();
+        let line = tuirun_text::decode(&bytes[..index]).split('\n').count();
         return Ok(Err(format!("line {line}: {}", super::stream::FOREIGN_TEXT)));
     }
     let text = tuirun_text::decode(&bytes);

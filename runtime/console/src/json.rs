@@ -2,7 +2,9 @@
 
 use serde_json::Value as Data;
 use tuirun_text::{Dialect, Strip, StyleSpec, Text};
-use tuirun_value::{Args, Described, Error, Result, TypeBuilder, Value, bail};
+use tuirun_value::{
+    Args, Described, Error, Result, TypeBuilder, VISITS_BEFORE_CHECK, Value, bail, check_repeats,
+};
 
 use crate::pretty::key_order;
 use crate::{DescribeRenderable, Measurement, Options, Renderable};
@@ -23,7 +25,7 @@ impl Json {
         let mut data = match args.get::<Option<String>>("json")? {
             Some(source) => serde_json::from_str(source.trim_start_matches('\u{feff}'))
                 .map_err(|why| Error::new(format_args!("not JSON: {why}")))?,
-            None => to_data(args.value("data"), 0, &mut 0)?,
+            None => to_data(args.value("data"), args.value("data"), 0, &mut 0)?,
         };
         if args.get_or("sort_keys", false)? {
             data.sort_all_objects();
@@ -45,8 +47,11 @@ impl Json {
 }
 
 /// A table with only items is an array; any other is an object, with its keys in order.
-fn to_data(value: &Value, level: usize, count: &mut usize) -> Result<Data> {
+fn to_data(root: &Value, value: &Value, level: usize, count: &mut usize) -> Result<Data> {
     *count += 1;
+    if *count == VISITS_BEFORE_CHECK {
+        check_repeats(std::slice::from_ref(root), tuirun_value::Table::values)?;
+    }
     if level > DEEPEST_LEVEL || *count > MOST_VALUES {
         bail!("the data is too deep or too large for JSON; is a table inside itself?");
     }
@@ -61,7 +66,7 @@ fn to_data(value: &Value, level: usize, count: &mut usize) -> Result<Data> {
         };
     };
     let (items, mut fields) = (table.items(), table.fields());
-    let mut convert = |value: &Value| to_data(value, level + 1, count);
+    let mut convert = |value: &Value| to_data(root, value, level + 1, count);
     if fields.is_empty() {
         let is_null = !crate::pretty::is_data(table) && items.is_empty();
         return if is_null { Ok(Data::Null) } else { items.iter().map(convert).collect() };

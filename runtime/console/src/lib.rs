@@ -30,6 +30,7 @@ mod panel;
 mod pretty;
 mod progress_bar;
 mod renderable;
+mod repeats;
 mod rule;
 mod script_value;
 mod spinner;

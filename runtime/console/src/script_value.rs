@@ -4,6 +4,7 @@ use tuirun_text::{Segment, Strip, Text};
 use tuirun_value::{Function, Result, Value};
 
 use crate::renderable::{Drawable, Visitor, written};
+use crate::repeats::Visit;
 use crate::table::remembered::measure_once;
 use crate::{Console, Highlighter, Json, Lines, Measurement, Options, Pretty, Renderable, pretty};
 
@@ -87,6 +88,7 @@ impl Renderable for Value {
 
     fn measure(&self, options: &Options) -> Result<Measurement> {
         let options = Options { highlight: false, ..options.deeper()? };
+        let _visit = Visit::begin(self, false)?;
         measure_once(self, &options, || {
             let mut measurement = Measurement::default();
             if options.width > 0 {
@@ -104,6 +106,7 @@ impl Renderable for Value {
         if options.width == 0 {
             return Ok(());
         }
+        let _visit = Visit::begin(self, true)?;
         visit_renderable(self, &options, &mut |renderable| renderable.write(&options, lines))
     }
 }

@@ -2,7 +2,9 @@
 
 use tuirun_css::PseudoClasses;
 use tuirun_text::spelling;
-use tuirun_value::{Args, Error, NodeId, Result, Signature, Table, Value, bail};
+use tuirun_value::{
+    Args, Error, NodeId, Result, Signature, Table, VISITS_BEFORE_CHECK, Value, bail, check_repeats,
+};
 
 use tuirun_view::Role;
 
@@ -172,24 +174,41 @@ fn take_children(ui: &mut Ui, id: NodeId, signature: &Signature, request: &mut R
 
 /// The values with nested lists opened, and without `nil` and `false`.
 pub fn flatten(values: Vec<Value>) -> Result<Vec<Value>> {
-    fn add(values: Vec<Value>, depth: usize, flat: &mut Vec<Value>) -> Result {
+    let mut walk = Flattening { roots: &values, flat: Vec::with_capacity(values.len()), visits: 0 };
+    walk.add(&values, 0)?;
+    Ok(walk.flat)
+}
+
+struct Flattening<'a> {
+    roots: &'a [Value],
+    flat: Vec<Value>,
+    /// How many values have been passed.
+    visits: usize,
+}
+
+impl Flattening<'_> {
+    fn add(&mut self, values: &[Value], depth: usize) -> Result {
         if depth > MOST_NESTED_LISTS {
             bail!(
                 "lists of children nest more than {MOST_NESTED_LISTS} deep; does one hold itself?"
             );
         }
         for value in values {
+            self.visits += 1;
+            if self.visits == VISITS_BEFORE_CHECK {
+                check_repeats(
+                    self.roots,
+                    |it| if it.is_plain() { it.items() } else { Vec::new() },
+                )?;
+            }
             match value.as_plain_table() {
-                Some(list) => add(list.items(), depth + 1, flat)?,
-                None if value.is_truthy() => flat.push(value),
+                Some(list) => self.add(&list.items(), depth + 1)?,
+                None if value.is_truthy() => self.flat.push(value.clone()),
                 None => {}
             }
         }
         Ok(())
     }
-    let mut flat = Vec::with_capacity(values.len());
-    add(values, 0, &mut flat)?;
-    Ok(flat)
 }
 
 /// The widgets in `values`, which may be in nested lists.

@@ -10,6 +10,7 @@ mod error;
 mod function;
 mod numerals;
 mod object;
+mod repeats;
 mod signature;
 mod table;
 mod text;
@@ -23,6 +24,7 @@ pub use numerals::DecimalMark;
 pub use object::{
     Described, Method, Object, ObjectType, Operator, Property, Shared, TypeBuilder, TypeRef,
 };
+pub use repeats::{VISITS_BEFORE_CHECK, check_repeats};
 pub use signature::{Parameter, Signature};
 pub use table::{ListVisitor, Table, TableSource, visit_list};
 pub use text::{Pattern, text_functions};

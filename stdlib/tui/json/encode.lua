@@ -1,9 +1,10 @@
 -- Lua values as JSON text.
 
 local errors = require("tui.errors")
+local native = require("tui.native.json")
 local values = require("tui.json.values")
 
-local MOST_DEPTH = require("tui.native.json").MAX_DEPTH
+local MOST_DEPTH, VISITS_BEFORE_CHECK = native.MAX_DEPTH, native.VISITS_BEFORE_CHECK
 
 ---@type table<string, string>
 local ESCAPES = { ['"'] = '\\"', ["\\"] = "\\\\", ["\n"] = "\\n", ["\r"] = "\\r", ["\t"] = "\\t" }
@@ -12,6 +13,8 @@ for code = 0, 0x7f do
 end
 
 ---@class tui.json.Encoder
+---@field root any
+---@field is_checked boolean? Whether the root is known not to repeat itself without end.
 ---@field parts string[]
 ---@field path any[] The keys that lead to the value in hand.
 ---@field indent string?
@@ -77,6 +80,10 @@ function Encoder:table(value)
   if depth > MOST_DEPTH then
     errors.raise("json.encode: a table holds itself, or is nested more than %d deep", MOST_DEPTH)
   end
+  if not self.is_checked and #self.parts > VISITS_BEFORE_CHECK then
+    self.is_checked = true
+    native.check_repeats(self.root)
+  end
   local order = not self.sort_keys and values.order(value) or nil
   local keys = not values.is_array(value) and values.keys(value, order)
   local count = #(keys or value)
@@ -121,8 +128,10 @@ end
 ---@param sort_keys boolean?
 ---@return string
 return function(value, indent, sort_keys)
-  local encoder =
-    setmetatable({ parts = {}, path = {}, indent = indent, sort_keys = sort_keys }, Encoder)
+  local encoder = setmetatable(
+    { root = value, parts = {}, path = {}, indent = indent, sort_keys = sort_keys },
+    Encoder
+  )
   encoder:value(value)
   return table.concat(encoder.parts)
 end

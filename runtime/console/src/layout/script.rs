@@ -9,6 +9,8 @@ use crate::{DescribeRenderable, Tree};
 
 /// No console has room for more, and walking a layout recurses.
 const DEEPEST_LEVEL: usize = 32;
+/// Nor for more panes. One that is used twice counts twice.
+const MOST_PANES: usize = 10_000;
 
 /// `layout` and all the layouts inside it, each before its children.
 fn family(layout: &Shared<Layout>, level: usize) -> Result<Vec<Shared<Layout>>> {
@@ -18,6 +20,9 @@ fn family(layout: &Shared<Layout>, level: usize) -> Result<Vec<Shared<Layout>>> 
     let mut members = vec![layout.clone()];
     for child in &layout.read()?.children {
         members.extend(family(child, level + 1)?);
+        if members.len() > MOST_PANES {
+            bail!("a layout has more than {MOST_PANES} panes; is one used in several places?");
+        }
     }
     Ok(members)
 }
