@@ -52,6 +52,30 @@ describe("csv", function()
     assert.matches("^line 3: a quote is never closed", message)
   end)
 
+  it("names the same line whatever the line ends are", function()
+    local foreign = "\xcf\xf0\xe8\xe2\xe5\xf2"
+    local files = {
+      ['a,b\n\n\n1,"x\ny"\n2,"open\n3,4\n'] = 6,
+      ["a,b\n1,2\n\n\n3," .. foreign .. "\n4,5\n"] = 5,
+      ['sep=,\na,b\n"x\ny","z\n' .. foreign .. '\nw"'] = 5,
+      [foreign] = 1,
+      [("a,bc\n"):rep(40000) .. foreign] = 40001,
+    }
+    for file, line in pairs(files) do
+      for _, line_end in ipairs { "\n", "\r\n", "\r" } do
+        local _, message = csv.decode((file:gsub("\n", line_end)))
+        assert.matches(("^line %d: "):format(line), message)
+      end
+    end
+    assert.matches("^line 3: ", select(2, tui.json.decode('[\r1,\r"' .. foreign .. '"]')))
+  end)
+
+  it("believes a byte-order mark over a named encoding", function()
+    for _, file in ipairs { "\u{FEFF}é,я", utf16("\u{FEFF}é,я") } do
+      assert.same({ { "é", "я" } }, (csv.decode(file, { encoding = "cp1251" })))
+    end
+  end)
+
   it("reads back what it wrote", function()
     local rows = { { "a;b", 'say "hi"', "two\nlines" }, { "" }, { " x ", "", "é" } }
     assert.same(rows, (csv.decode(csv.encode(rows))))

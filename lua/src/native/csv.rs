@@ -1,6 +1,7 @@
 //! `tui.native.csv`: tables as people and spreadsheets save them.
 
 mod dialect;
+mod line_ends;
 mod sheet;
 
 use std::fs::File;

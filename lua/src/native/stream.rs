@@ -53,13 +53,16 @@ pub(super) fn pump(mut source: impl Read, send: impl Fn(BString) -> bool) -> io:
 }
 
 /// `source` without a byte-order mark, and as UTF-8 if it was UTF-16 or in the `named` encoding.
+/// A mark outranks the name, as on the web.
 /// Windows-1252 cannot be told from a file's start, so that is left for each line or cell.
 pub(super) fn transcoded(
     source: impl Read,
     named: Option<&'static Encoding>,
 ) -> io::Result<impl Read> {
     let mut source = BufReader::with_capacity(CHUNK_BYTES, source);
-    let encoding = tuirun_text::detect_encoding(source.fill_buf()?);
+    let start = source.fill_buf()?;
+    let named = named.filter(|_| Encoding::for_bom(start).is_none());
+    let encoding = tuirun_text::detect_encoding(start);
     let wide = [UTF_16LE, UTF_16BE].contains(&encoding).then_some(encoding);
     Ok(DecodeReaderBytesBuilder::new()
         .encoding(named.or(wide))

@@ -19,7 +19,7 @@ pub(super) fn reader<R: Read>(source: R, separator: u8) -> csv::Reader<R> {
 
 /// The separator in a first line such as `sep=;`, which Excel reads, and that line's length.
 pub(super) fn declared_separator(sample: &[u8]) -> Option<(u8, usize)> {
-    let line = sample.split(|byte| matches!(byte, b'\r' | b'\n')).next()?;
+    let line = sample.split(|byte| *byte == b'\n').next()?;
     let unquoted = line.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\""));
     match unquoted.unwrap_or(line).split_at_checked(4)? {
         (start, [separator]) if start.eq_ignore_ascii_case(b"sep=") => {
@@ -79,7 +79,7 @@ impl<R> Unspaced<R> {
             return false;
         }
         if byte == b'"' {
-            let may_open = follows_separator || b"\r\n\"".contains(&self.previous);
+            let may_open = follows_separator || b"\n\"".contains(&self.previous);
             self.is_quoted = !self.is_quoted && may_open;
         }
         self.previous = byte;

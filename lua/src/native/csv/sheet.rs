@@ -8,6 +8,7 @@ use csv::ByteRecord;
 use rustc_hash::FxHashSet;
 
 use super::dialect::{self, SAMPLE_ROWS, Unspaced};
+use super::line_ends::UnixLineEnds;
 use crate::native::stream;
 
 const SAMPLE_BYTES: u64 = 64 << 10;
@@ -42,8 +43,8 @@ impl Row {
 
     pub(super) fn cells(&self) -> impl Iterator<Item = Cow<'_, str>> {
         self.0.iter().map(|bytes| match str::from_utf8(bytes) {
-            Ok(text) if !text.contains('\r') => Cow::Borrowed(text),
-            _ => Cow::Owned(tuirun_text::decode(bytes)),
+            Ok(text) => Cow::Borrowed(text),
+            Err(_) => Cow::Owned(tuirun_text::decode(bytes)),
         })
     }
 
@@ -66,7 +67,8 @@ impl<'a> Sheet<'a> {
         source: impl Read + 'a,
         Options { separator, has_header, encoding }: Options,
     ) -> io::Result<(Self, Head)> {
-        let (mut source, mut sample) = (stream::transcoded(source, encoding)?, Vec::new());
+        let mut source = UnixLineEnds::new(stream::transcoded(source, encoding)?);
+        let mut sample = Vec::new();
         source.by_ref().take(SAMPLE_BYTES).read_to_end(&mut sample)?;
         if sample.starts_with(ZIP_START) {
             return Err(io::Error::other("this is a workbook or an archive; save it as CSV"));
@@ -132,15 +134,22 @@ impl<'a> Sheet<'a> {
 
     fn foreign_text(&self) -> Option<io::Error> {
         str::from_utf8(self.record.as_slice()).err()?;
-        self.record.iter().find_map(tuirun_text::find_foreign_text)?;
-        let line = self.record.position().map_or(1, csv::Position::line);
+        let start = self.record.iter().enumerate().find_map(|(index, cell)| {
+            Some(self.record.range(index)?.start + tuirun_text::find_foreign_text(cell)?)
+        })?;
+        // The parser has also passed the end of the row's last line.
+        let line = self.line_before(&self.record.as_slice()[start..]).saturating_sub(1);
         Some(io::Error::other(format!("line {line}: {}", stream::FOREIGN_TEXT)))
     }
 
+    /// The line on which `passed`, the last that the parser has read, starts.
+    fn line_before(&self, passed: &[u8]) -> u64 {
+        let line_ends = passed.iter().filter(|byte| **byte == b'\n').count() as u64;
+        self.reader.position().line().saturating_sub(line_ends)
+    }
+
     fn unclosed_quote(&self) -> io::Error {
-        let quoted = self.record.iter().next_back().unwrap_or_default();
-        let lines_inside = quoted.iter().filter(|byte| **byte == b'\n').count() as u64;
-        let line = self.reader.position().line().saturating_sub(lines_inside);
+        let line = self.line_before(self.record.iter().next_back().unwrap_or_default());
         io::Error::other(format!(
             "line {line}: a quote is never closed; inside a cell, write \"\" for one"
         ))
