@@ -56,3 +56,8 @@ const MODULES: &[(&str, Open)] = &[
 pub(crate) fn find(name: &str) -> Option<Open> {
     MODULES.iter().find(|(known, _)| *known == name).map(|(_, open)| *open)
 }
+
+/// A script's number of seconds, as a time that can be added to any instant.
+fn seconds(number: f64) -> std::time::Duration {
+    tuirun_value::Value::Float(number).to().unwrap_or_default()
+}

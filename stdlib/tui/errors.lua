@@ -61,6 +61,15 @@ function errors.expect(value, wanted, what)
   end
 end
 
+---Raises if a `timeout` option is given and is less than nothing.
+---@param timeout number?
+---@param what string The function that takes it.
+function errors.check_timeout(timeout, what)
+  if timeout and timeout < 0 then
+    errors.raise("%s: `timeout` must be 0 or more, or math.huge for none; got %s", what, timeout)
+  end
+end
+
 ---Checks a table of keywords against the known ones, and gives it back, or an empty one for nil.
 ---@param options any
 ---@param known string[]

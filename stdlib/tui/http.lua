@@ -69,6 +69,7 @@ end
 ---@return tui.http.Response? response, string? message
 local function send(what, method, url, given, body)
   local options = errors.typed_options(given, OPTIONS, what)
+  errors.check_timeout(options.timeout, what)
   local address = url or options.url
   errors.expect(address, "string", what .. ": `url`")
   if not tostring(address):lower():find("^https?://") then

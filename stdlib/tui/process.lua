@@ -127,6 +127,7 @@ local function check(command, what)
     end
   end
   errors.typed_options(options, OPTIONS, what)
+  errors.check_timeout(command.timeout, what)
   for name, value in pairs(command.env or {}) do
     errors.expect(value or "", "string", ("%s: `env.%s`"):format(what, name))
   end

@@ -6,11 +6,17 @@ use std::thread;
 
 use crate::support::Project;
 
-/// Runs `source` with `url` set to a new server, and gives what it prints.
-fn run_against_server(source: &str) -> String {
+/// Starts a server, and gives its address.
+fn serve() -> String {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let url = format!("http://{}", listener.local_addr().unwrap());
     thread::spawn(move || listener.incoming().flatten().for_each(answer));
+    url
+}
+
+/// Runs `source` with `url` set to a new server, and gives what it prints.
+fn run_against_server(source: &str) -> String {
+    let url = serve();
     let script = format!("local http, url = require('tui').http, '{url}'\n{source}");
     Project::with_script(&script).run(&["app.lua"]).success()
 }
@@ -26,6 +32,11 @@ fn answer(mut stream: TcpStream) {
     let request = head.first().map_or("", |line| line.trim_end_matches(" HTTP/1.1"));
     let response = match request {
         "GET /moved" => "302 Found\r\nLocation: /new\r\n\r\n".into(),
+        "GET /whoami" => format!("200 OK\r\n\r\n[{}]", header("authorization: ")),
+        "GET /loop" => "302 Found\r\nLocation: loop\r\n\r\n".into(),
+        _ if request.ends_with(" /redirect") => {
+            format!("{} Moved\r\nLocation: {}\r\n\r\n", header("x-status: "), header("x-to: "))
+        }
         "GET /missing" => "404 Not Found\r\nX-Tag: a\r\nX-Tag: b\r\n\r\ngone".into(),
         "GET /cut" => "200 OK\r\nContent-Length: 100\r\n\r\nshort".into(),
         "GET /silent" => {
@@ -62,6 +73,52 @@ fn redirects_are_followed_and_any_status_is_a_response() {
          print(response.status, response.headers['x-tag'], response.body)",
     );
     assert_eq!(printed, "GET /new  \n404\ta, b\tgone\n");
+}
+
+#[test]
+fn a_redirect_keeps_the_method_and_body_where_browsers_do() {
+    let printed = run_against_server(
+        "for _, case in ipairs { 'POST 307', 'POST 308', 'POST 302', 'PUT 301', 'PUT 303' } do
+           local method, status = case:match('(%a+) (%d+)')
+           local headers = { ['x-status'] = status, ['x-to'] = 'new' }
+           print(http.request { url = url .. '/redirect', method = method, json = 1, headers = headers }.body)
+         end",
+    );
+    let (resent, bare) = ("/new application/json 1", "GET /new  ");
+    assert_eq!(printed, format!("POST {resent}\nPOST {resent}\n{bare}\nPUT {resent}\n{bare}\n"));
+}
+
+#[test]
+fn a_redirect_takes_credentials_only_to_the_same_server() {
+    let printed = run_against_server(&format!(
+        "for _, server in ipairs {{ '', url, '{}' }} do
+           local headers = {{ ['x-status'] = 302, ['x-to'] = server .. '/whoami', Authorization = 'me' }}
+           print(http.get(url .. '/redirect', {{ headers = headers }}).body)
+         end",
+        serve(),
+    ));
+    assert_eq!(printed, "[me]\n[me]\n[]\n");
+}
+
+#[test]
+fn a_redirect_that_cannot_be_followed_says_why() {
+    let printed = run_against_server(
+        "print(http.get(url .. '/loop'))
+         print(http.get(url .. '/redirect', { headers = { ['x-status'] = 302, ['x-to'] = 'file:///a' } }))",
+    );
+    assert!(printed.contains("/loop: redirected more than 10 times"), "{printed}");
+    assert!(printed.ends_with("to file:///a, which is no http or https address\n"), "{printed}");
+}
+
+#[test]
+fn a_timeout_may_be_of_any_length_but_not_less_than_none() {
+    let printed = run_against_server(
+        "for _, timeout in ipairs { math.maxinteger, math.huge, 0, -1, 0 / 0 } do
+           local ok, response, message = pcall(http.get, url, { timeout = timeout })
+           print(ok and (message and message:match('timed out') or response.status) or response:match('`timeout` must'))
+         end",
+    );
+    assert_eq!(printed, "200\n200\ntimed out\n`timeout` must\n`timeout` must\n");
 }
 
 #[test]

@@ -40,8 +40,7 @@ fn spawn(lua: &Lua, options: Table) -> mlua::Result<MultiValue> {
         command.current_dir(folder);
     }
     set_environment(lua, &mut command, options.get("env")?)?;
-    let timeout = options.get::<Option<f64>>("timeout")?;
-    let timeout = timeout.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let timeout = options.get::<Option<f64>>("timeout")?.map(super::seconds);
     let input: Option<BString> = options.get("input")?;
     let streams = Streams {
         has_input: input.is_some(),
