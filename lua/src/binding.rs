@@ -1,12 +1,14 @@
 //! Hands values, functions and described objects between Rust and Lua.
 
 mod functions;
+mod kept;
 mod lists;
 mod nodes;
 mod objects;
 mod values;
 
 pub(crate) use functions::{bind_function, guarded};
+pub(crate) use kept::Kept;
 pub(crate) use nodes::{describe_class, node_number, numbered_node};
 pub(crate) use objects::class_table;
 pub(crate) use values::{from_lua, from_lua_multi, script_error, to_lua, to_lua_multi};

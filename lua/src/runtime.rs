@@ -121,15 +121,20 @@ impl Host {
         }
         for callback in self.alarms.due(self.clock.now()) {
             any = true;
-            callback.call::<()>(())?;
+            callback.get()?.call::<()>(())?;
         }
         Ok(any)
     }
 
     /// One round of the event loop, for a caller that waits outside any task.
-    pub(crate) fn block(&self, lua: &Lua) -> tuirun_value::Result {
+    /// It sleeps only if `is_over` then says that the wait is not, as the app's turn may have ended it.
+    pub(crate) fn block(
+        &self,
+        lua: &Lua,
+        is_over: &tuirun_value::Function,
+    ) -> tuirun_value::Result {
         let time_left = self.time_left()?;
-        if !driver::turn(lua, self)? {
+        if !driver::turn(lua, self)? && !is_over.call(&[])?.is_truthy() {
             let next = driver::next_turn(self);
             let delay = next.map(|time| time.saturating_sub(self.clock.now()));
             match next {

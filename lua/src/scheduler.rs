@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 
 use rustc_hash::FxHashMap;
 
+use crate::binding::Kept;
+
 /// Wakes the Lua thread from any other.
 #[derive(Clone, Default)]
 pub(crate) struct Doorbell(Arc<Bell>);
@@ -82,7 +84,7 @@ pub(crate) struct Alarms(RefCell<AlarmList>);
 
 #[derive(Default)]
 struct AlarmList {
-    by_time: BTreeMap<(Duration, i64), mlua::Function>,
+    by_time: BTreeMap<(Duration, i64), Kept<mlua::Function>>,
     times: FxHashMap<i64, Duration>,
     last_number: i64,
     /// Alarms up to this number are held back.
@@ -90,7 +92,7 @@ struct AlarmList {
 }
 
 impl Alarms {
-    pub(crate) fn set(&self, time: Duration, callback: mlua::Function) -> i64 {
+    pub(crate) fn set(&self, time: Duration, callback: Kept<mlua::Function>) -> i64 {
         let list = &mut *self.0.borrow_mut();
         list.last_number += 1;
         list.by_time.insert((time, list.last_number), callback);
@@ -98,7 +100,7 @@ impl Alarms {
         list.last_number
     }
 
-    pub(crate) fn cancel(&self, number: i64) -> Option<mlua::Function> {
+    pub(crate) fn cancel(&self, number: i64) -> Option<Kept<mlua::Function>> {
         let list = &mut *self.0.borrow_mut();
         list.by_time.remove(&(list.times.remove(&number)?, number))
     }
@@ -119,7 +121,7 @@ impl Alarms {
 
     /// The alarms that are due. Those that they set wait for the next round, so that a task that
     /// sleeps for no time cannot shut out input.
-    pub(crate) fn due(&self, now: Duration) -> impl Iterator<Item = mlua::Function> {
+    pub(crate) fn due(&self, now: Duration) -> impl Iterator<Item = Kept<mlua::Function>> {
         let list = self.0.borrow();
         let numbers = list.by_time.range(..=(now, i64::MAX)).map(|(key, _)| key.1);
         let numbers: Vec<i64> = numbers.filter(|number| *number > list.last_held).collect();

@@ -198,7 +198,9 @@ function task.suspend(start)
     set_waiting(self, false)
   end
   while not results do
-    native.block()
+    native.block(function()
+      return results
+    end)
   end
   return table.unpack(results, 1, results.n)
 end

@@ -3,6 +3,7 @@
 use mlua::{IntoLuaMulti, LightUserData, Lua, MultiValue};
 use tuirun_value::{Args, Method, Result, Value};
 
+use super::values::check_reads;
 use super::{from_lua_multi, registry, to_lua_multi};
 
 /// Its address is the first result of a call that failed.
@@ -13,7 +14,7 @@ fn failed() -> LightUserData {
 }
 
 fn results(lua: &Lua, result: Result<Value>) -> mlua::Result<MultiValue> {
-    match result {
+    match check_reads().and(result) {
         Ok(result) => to_lua_multi(lua, &result),
         Err(error) => (failed(), error.to_string(), error.is_from_script()).into_lua_multi(lua),
     }

@@ -2,6 +2,7 @@
 
 use std::ffi::c_int;
 use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use mlua::ffi::{self, lua_State};
 use mlua::{Function, Lua, Table};
@@ -79,7 +80,8 @@ fn read_simple_lists(
     // mlua's safe interface takes a lock and a registry slot for each value, which is most of
     // the cost of loading a large table.
     // SAFETY: `table` is at index 1 of a fresh frame, which has room for the three values that
-    // are pushed. None of these calls runs Lua code, allocates in Lua or raises an error.
+    // are pushed. None of these calls runs Lua code, allocates in Lua or raises an error, and
+    // nothing here panics, as the closure must not unwind.
     let result = unsafe {
         lua.exec_raw(table, |state| {
             for index in wanted {
@@ -167,8 +169,10 @@ unsafe fn with_string<T>(state: *mut lua_State, index: c_int, read: impl FnOnce(
 #[allow(unsafe_code)]
 pub(super) fn lend_strings(lua: &Lua, table: &Table, visit: &mut dyn FnMut(&str)) -> bool {
     let (indexes, mut are_strings) = (1..=table.raw_len() as i64, false);
+    let mut visited = Ok(());
     // SAFETY: `table` is at index 1 of a fresh frame, and each item is at index 2 in its turn,
-    // where it is read only if it is a string. None of these calls raises an error.
+    // where it is read only if it is a string. None of these calls raises an error. The closure
+    // must not unwind through Lua's protected call, so a panic in `visit` is carried past that.
     let result = unsafe {
         lua.exec_raw::<()>(table, |state| {
             let fetch = |index| {
@@ -176,11 +180,14 @@ pub(super) fn lend_strings(lua: &Lua, table: &Table, visit: &mut dyn FnMut(&str)
                 ffi::lua_rawgeti(state, 1, index) == ffi::LUA_TSTRING
             };
             are_strings = indexes.clone().all(fetch);
-            for _ in indexes.take_while(|&index| are_strings && fetch(index)) {
-                with_string(state, 2, &mut *visit);
-            }
+            visited = catch_unwind(AssertUnwindSafe(|| {
+                for _ in indexes.take_while(|&index| are_strings && fetch(index)) {
+                    with_string(state, 2, &mut *visit);
+                }
+            }));
             ffi::lua_settop(state, 0);
         })
     };
+    visited.unwrap_or_else(|panic| resume_unwind(panic));
     result.is_ok() && are_strings
 }

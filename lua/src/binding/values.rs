@@ -1,10 +1,12 @@
 //! Lua values as [`Value`]s, and back. Tables and functions cross by reference.
 
+use std::cell::Cell;
+
 use mlua::{Lua, MultiValue, WeakLua};
 use tuirun_value::{Callable, Error, Function, ListVisitor, Table, TableSource, Value};
 
 use super::objects::{self, Held};
-use super::{functions, lists, node_number, numbered_node, registry};
+use super::{Kept, functions, lists, node_number, numbered_node, registry};
 
 /// The field of a widget's table that holds its node's number.
 const NODE_FIELD: &str = "__node";
@@ -14,6 +16,17 @@ const LONGEST_HOLE: i64 = 64;
 
 /// A sparse table can claim any length, and each hole would cost memory.
 const MOST_ITEMS: usize = 1 << 25;
+
+thread_local! {
+    /// Why a table was read only in part. Reading has no way to fail, so the call does.
+    static FAILED_READ: Cell<Option<Box<mlua::Error>>> = const { Cell::new(None) };
+}
+
+/// Fails if a table could not be read since this was last asked.
+pub(super) fn check_reads() -> tuirun_value::Result {
+    let Some(error) = FAILED_READ.take() else { return Ok(()) };
+    Err(Error::new(format_args!("a table could not be read: {}", script_error(*error))))
+}
 
 /// An error that Lua raised, as Rust passes it on.
 pub(crate) fn script_error(error: mlua::Error) -> Error {
@@ -35,22 +48,25 @@ pub(crate) fn from_lua(lua: &Lua, value: mlua::Value) -> Value {
         mlua::Value::String(text) => {
             Value::Str(tuirun_text::CompactString::from_utf8_lossy(&text.as_bytes()))
         }
-        mlua::Value::Function(function) => {
-            Function::from_callable(LuaFunction { lua: lua.weak(), function }).into()
-        }
+        mlua::Value::Function(function) => Function::from_callable(LuaFunction {
+            lua: lua.weak(),
+            function: Kept::new(lua, function),
+        })
+        .into(),
         mlua::Value::Table(table) => {
             let metatable = table.metatable();
             match metatable.as_ref().map(|_| table.raw_get::<Option<i64>>(NODE_FIELD)) {
                 Some(Ok(Some(number))) => numbered_node(number).into(),
                 _ => {
-                    let metatable = metatable.filter(|it| !lists::fill_if_lazy(&table, it));
-                    Table::from_source(LuaTable { lua: lua.weak(), table, metatable }).into()
+                    let is_plain = metatable.is_none_or(|it| lists::fill_if_lazy(&table, &it));
+                    let table = Kept::new(lua, table);
+                    Table::from_source(LuaTable { lua: lua.weak(), table, is_plain }).into()
                 }
             }
         }
         other => match other.as_userdata().map(|data| data.borrow::<Held>()) {
             Some(Ok(held)) => Value::Object(held.0.clone()),
-            _ => Table::from_source(Opaque(other)).into(),
+            _ => Table::from_source(Opaque(Kept::new(lua, other))).into(),
         },
     }
 }
@@ -69,7 +85,7 @@ pub(crate) fn to_lua(lua: &Lua, value: &Value) -> mlua::Result<mlua::Value> {
         Value::Table(table) => table_to_lua(lua, table)?,
         Value::Function(function) => {
             mlua::Value::Function(match function.source::<LuaFunction>() {
-                Some(own) => own.function.clone(),
+                Some(own) => own.function.get()?.into_owned(),
                 None => {
                     let function = function.clone();
                     functions::guarded(lua, move |_, values| function.call(&values))?
@@ -96,10 +112,10 @@ pub(crate) fn to_lua_multi(lua: &Lua, value: &Value) -> mlua::Result<MultiValue>
 
 fn table_to_lua(lua: &Lua, table: &Table) -> mlua::Result<mlua::Value> {
     if let Some(own) = table.source::<LuaTable>() {
-        return Ok(mlua::Value::Table(own.table.clone()));
+        return Ok(mlua::Value::Table(own.table.get()?.into_owned()));
     }
     if let Some(Opaque(value)) = table.source() {
-        return Ok(value.clone());
+        return Ok(value.get()?.into_owned());
     }
     if table.is_lazy() {
         return lists::lazy(lua, table.clone()).map(mlua::Value::Table);
@@ -117,7 +133,7 @@ fn table_to_lua(lua: &Lua, table: &Table) -> mlua::Result<mlua::Value> {
 
 struct LuaFunction {
     lua: WeakLua,
-    function: mlua::Function,
+    function: Kept<mlua::Function>,
 }
 
 impl Callable for LuaFunction {
@@ -125,45 +141,54 @@ impl Callable for LuaFunction {
         let lua = self.lua.try_upgrade().ok_or_else(|| Error::new("the script has ended"))?;
         let arguments: mlua::Result<MultiValue> =
             arguments.iter().map(|argument| to_lua(&lua, argument)).collect();
-        let results = arguments.and_then(|arguments| self.function.call(arguments));
+        let results = arguments.and_then(|arguments| self.function.get()?.call(arguments));
         results.map(|results| from_lua_multi(&lua, results)).map_err(script_error)
     }
 
     fn identity(&self) -> usize {
-        self.function.to_pointer().addr()
+        self.function.get().map_or(0, |function| function.to_pointer().addr())
     }
 }
 
+/// A table's items, and its other fields.
+type Parts = (Vec<Value>, Vec<(Value, Value)>);
+
 struct LuaTable {
     lua: WeakLua,
-    table: mlua::Table,
-    metatable: Option<mlua::Table>,
+    table: Kept<mlua::Table>,
+    is_plain: bool,
 }
 
 impl LuaTable {
     /// Reads the whole table in one pass, as its items and its other fields.
-    fn read(&self, wants_items: bool, wants_fields: bool) -> (Vec<Value>, Vec<(Value, Value)>) {
-        let (mut items, mut fields) = (Vec::new(), Vec::<(Value, Value)>::new());
-        let Some(lua) = self.lua.try_upgrade() else { return (items, fields) };
-        let last_item = self.table.raw_len().min(MOST_ITEMS) as i64 + LONGEST_HOLE;
-        // The visitor never fails, and neither can a conversion to `mlua::Value`.
-        let _ = self.table.for_each(|key: mlua::Value, value: mlua::Value| {
+    fn read(&self, wants_items: bool, wants_fields: bool) -> Parts {
+        let Some(lua) = self.lua.try_upgrade() else { return Parts::default() };
+        self.try_read(&lua, wants_items, wants_fields).unwrap_or_else(|error| {
+            FAILED_READ.set(Some(Box::new(error)));
+            Parts::default()
+        })
+    }
+
+    fn try_read(&self, lua: &Lua, wants_items: bool, wants_fields: bool) -> mlua::Result<Parts> {
+        let (table, (mut items, mut fields)) = (self.table.get()?, Parts::default());
+        let last_item = table.raw_len().min(MOST_ITEMS) as i64 + LONGEST_HOLE;
+        table.for_each(|key: mlua::Value, value: mlua::Value| {
             match key {
                 mlua::Value::Integer(index) if (1..=last_item).contains(&index) => {
                     if wants_items {
                         let index = index as usize;
                         items.resize(items.len().max(index), Value::Nil);
-                        items[index - 1] = from_lua(&lua, value);
+                        items[index - 1] = from_lua(lua, value);
                     }
                 }
                 _ if !wants_fields => {}
-                key => fields.push((from_lua(&lua, key), from_lua(&lua, value))),
+                key => fields.push((from_lua(lua, key), from_lua(lua, value))),
             }
             Ok(())
-        });
+        })?;
         // By name, since Lua's own order changes from run to run.
         fields.sort_by(|(left, _), (right, _)| left.as_str().cmp(&right.as_str()));
-        (items, fields)
+        Ok((items, fields))
     }
 }
 
@@ -182,38 +207,42 @@ impl TableSource for LuaTable {
 
     fn get(&self, key: &str) -> Value {
         let lua = self.lua.try_upgrade();
-        lua.and_then(|lua| Some(from_lua(&lua, self.table.get(key).ok()?))).unwrap_or_default()
+        lua.and_then(|lua| Some(from_lua(&lua, self.table.get().ok()?.get(key).ok()?)))
+            .unwrap_or_default()
     }
 
     fn identity(&self) -> usize {
-        self.table.to_pointer().addr()
+        self.table.get().map_or(0, |table| table.to_pointer().addr())
     }
 
     fn for_each_list(&self, visit: ListVisitor) -> tuirun_value::Result {
         let lua = self.lua.try_upgrade().ok_or_else(|| Error::new("the script has ended"))?;
-        lists::for_each(&lua, &self.table, self.table.raw_len(), visit)
+        let table = self.table.get().map_err(script_error)?;
+        lists::for_each(&lua, &table, table.raw_len(), visit)
     }
 
     fn lend_strings(&self, visit: &mut dyn FnMut(&str)) -> bool {
-        self.lua.try_upgrade().is_some_and(|lua| lists::lend_strings(&lua, &self.table, visit))
+        let both = self.lua.try_upgrade().zip(self.table.get().ok());
+        both.is_some_and(|(lua, table)| lists::lend_strings(&lua, &table, visit))
     }
 
     fn is_plain(&self) -> bool {
-        self.metatable.is_none()
+        self.is_plain
     }
 
     fn metamethod(&self, name: &str) -> Option<Function> {
-        let lua = self.lua.try_upgrade()?;
-        from_lua(&lua, self.metatable.as_ref()?.get(name).ok()?).to().ok()
+        let lua = self.lua.try_upgrade().filter(|_| !self.is_plain)?;
+        from_lua(&lua, self.table.get().ok()?.metatable()?.get(name).ok()?).to().ok()
     }
 
     fn describe(&self) -> String {
-        Opaque(mlua::Value::Table(self.table.clone())).describe()
+        let table = self.table.get().map(|table| mlua::Value::Table(table.into_owned()));
+        table.and_then(|table| table.to_string()).unwrap_or_else(|_| "table".to_owned())
     }
 }
 
 /// A file, a coroutine or another library's userdata.
-struct Opaque(mlua::Value);
+struct Opaque(Kept<mlua::Value>);
 
 impl TableSource for Opaque {
     fn items(&self) -> Vec<Value> {
@@ -229,7 +258,7 @@ impl TableSource for Opaque {
     }
 
     fn identity(&self) -> usize {
-        self.0.to_pointer().addr()
+        self.0.get().map_or(0, |value| value.to_pointer().addr())
     }
 
     fn is_plain(&self) -> bool {
@@ -237,6 +266,7 @@ impl TableSource for Opaque {
     }
 
     fn describe(&self) -> String {
-        self.0.to_string().unwrap_or_else(|_| self.0.type_name().to_owned())
+        let Ok(value) = self.0.get() else { return "userdata".to_owned() };
+        value.to_string().unwrap_or_else(|_| value.type_name().to_owned())
     }
 }

@@ -1,12 +1,10 @@
 //! `tui.native`: the clock, waiting and failing, on which tasks are built.
 
-use std::time::Duration;
-
 use mlua::{Function, Lua, Table};
 use tuirun_text::spelling;
 use tuirun_value::Value;
 
-use crate::binding::{guarded, script_error};
+use crate::binding::{Kept, guarded, script_error};
 use crate::report::Report;
 use crate::runtime::Host;
 
@@ -25,8 +23,8 @@ pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
 
 fn after(lua: &Lua, (seconds, callback): (f64, Function)) -> mlua::Result<i64> {
     let host = Host::of(lua)?;
-    let delay = Value::Float(seconds).to::<Duration>().unwrap_or_default();
-    Ok(host.alarms.set(host.clock.now() + delay, callback))
+    let delay = super::seconds(seconds);
+    Ok(host.alarms.set(host.clock.now().saturating_add(delay), Kept::new(lua, callback)))
 }
 
 fn cancel(lua: &Lua, alarm: i64) -> mlua::Result<()> {
@@ -34,8 +32,9 @@ fn cancel(lua: &Lua, alarm: i64) -> mlua::Result<()> {
     Ok(())
 }
 
-fn block(lua: &Lua, _: Vec<Value>) -> tuirun_value::Result<Value> {
-    Host::of(lua).map_err(script_error)?.block(lua).map(Value::from)
+fn block(lua: &Lua, values: Vec<Value>) -> tuirun_value::Result<Value> {
+    let is_over = super::ui::Given(values).get(0)?;
+    Host::of(lua).map_err(script_error)?.block(lua, &is_over).map(Value::from)
 }
 
 fn fail(lua: &Lua, report: Report) -> mlua::Result<()> {

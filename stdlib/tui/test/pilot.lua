@@ -223,7 +223,9 @@ function Pilot:wait_for_workers()
         workers[1].name
       )
     end
-    base.block()
+    base.block(function()
+      return not workers[1]
+    end)
   end
   native.settle()
 end

@@ -229,12 +229,26 @@ return function(Node)
   end) --[[@as tui.Workers]]
 
   ---Waits until the screen has been laid out and drawn.
+  ---@return boolean is_drawn False if it was removed first.
   function Node:wait_for_refresh()
     if not self.is_attached then
       errors.raise("wait_for_refresh: %s is not mounted, so it will never be drawn", self)
     end
-    task.suspend(function(wake)
-      self:call_after_refresh(wake)
+    return task.suspend(function(wake)
+      local function forget()
+        instance.on_removal(self, wake, nil)
+      end
+      -- Removal drops its queued calls. The waiter goes on afterwards, unless it was removed too.
+      instance.on_removal(self, wake, function()
+        native.after(0, function()
+          wake(false)
+        end)
+      end)
+      self:call_after_refresh(function()
+        forget()
+        wake(true)
+      end)
+      return forget
     end)
   end
 end

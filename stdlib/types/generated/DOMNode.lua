@@ -422,6 +422,7 @@ function DOMNode:run_worker(work, options) end
 function DOMNode:call_from_thread(callback, ...) end
 
 ---Waits until the screen has been laid out and drawn.
+---@return boolean is_drawn False if it was removed first.
 function DOMNode:wait_for_refresh() end
 
 ---Has a `Print` message sent for all that is printed from now on: to this node, or to `target`.

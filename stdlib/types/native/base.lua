@@ -12,7 +12,7 @@
 ---@field after fun(seconds: number, callback: function): integer
 ---@field cancel fun(alarm: integer)
 ---@field can_block fun(): boolean
----@field block fun()
+---@field block fun(is_over: fun(): any)
 ---@field fail fun(report: tui.Report)
 ---@field hint fun(name: string, known: string[]): string
 local native = {}
