@@ -1,5 +1,6 @@
 //! `tuirun bundle`: a copy of this executable with an app packed on to its end.
 
+mod cache;
 mod contents;
 mod payload;
 mod permissions;

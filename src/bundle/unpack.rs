@@ -3,11 +3,12 @@
 use std::env;
 use std::fs;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use tempfile::TempDir;
 use tuirun_lua::Report;
 
+use super::cache::{self, Claim};
 use super::contents::is_code;
 use super::payload::Payload;
 use super::{permissions, replace_file};
@@ -16,7 +17,7 @@ use crate::files::cannot;
 /// Where the files are.
 pub enum Folder {
     /// In the user's cache, for the next run too.
-    Cached(PathBuf),
+    Cached(Claim),
     /// Somewhere that goes when the app ends.
     Temporary(TempDir),
 }
@@ -24,29 +25,27 @@ pub enum Folder {
 impl Folder {
     pub fn path(&self) -> &Path {
         match self {
-            Self::Cached(path) => path,
+            Self::Cached(claim) => &claim.folder,
             Self::Temporary(folder) => folder.path(),
         }
     }
 }
 
 pub fn unpack(payload: &Payload) -> Result<Folder, Report> {
-    let cached = cache().map(|cache| cache.join("tuirun/bundles").join(payload.fingerprint()));
-    if let Some(folder) = cached.filter(|folder| fill(folder, payload).is_ok()) {
-        return Ok(Folder::Cached(folder));
+    let cached = cache::claim(&payload.fingerprint());
+    if let Some(claim) = cached.filter(|claim| fill(&claim.folder, payload).is_ok()) {
+        return Ok(Folder::Cached(claim));
     }
-    let unpacked = tempfile::Builder::new().prefix("tuirun-").tempdir();
+    let mut builder = tempfile::Builder::new();
+    if let Some(permissions) = permissions::for_private_folder() {
+        builder.permissions(permissions);
+    }
+    let unpacked = builder.prefix("tuirun-").tempdir();
     let unpacked = unpacked.and_then(|folder| fill(folder.path(), payload).map(|()| folder));
     unpacked.map(Folder::Temporary).map_err(|cause| {
         let way_out = format!("{cause}; set XDG_CACHE_HOME to a folder that you can write to");
         cannot("unpack the app in", &env::temp_dir())(way_out)
     })
-}
-
-fn cache() -> Option<PathBuf> {
-    let named = ["XDG_CACHE_HOME", "LOCALAPPDATA"].into_iter().filter_map(env::var_os);
-    let in_home = env::home_dir().map(|home| home.join(".cache"));
-    named.map(PathBuf::from).chain(in_home).find(|folder| folder.is_absolute())
 }
 
 /// Writes each file that is missing, and any code that has been changed. Data may have been

@@ -140,6 +140,46 @@ fn unpacked_code_is_restored_and_written_data_is_kept() {
 }
 
 #[test]
+fn only_the_user_can_open_the_unpacked_files() {
+    let project = Project::new();
+    project.write("src/app.lua", r#"os.execute("ls -ld " .. arg[0]:gsub("/app%.lua$", ""))"#);
+    bundle(&project, &[]);
+    for command in ["./tool", "XDG_CACHE_HOME=$HOME/tool ./tool"] {
+        let listed = project.run_shell(&format!("umask 022 && {command}")).success();
+        assert!(listed.starts_with("drwx------"), "{listed}");
+    }
+}
+
+#[test]
+fn a_new_build_clears_out_those_that_are_old_and_not_running() {
+    let project = Project::new();
+    let cache = project.path(".cache/tuirun/bundles");
+    let build = |name: &str| {
+        let script = format!("print('{name} is up') if arg[1] then io.read() end");
+        project.write(&format!("{name}/app.lua"), script).write(&format!("{name}/{name}.lua"), "");
+        project.run(&["bundle", name, "-o", &format!("{name}.bin")]).success();
+    };
+    let run = |name: &str| project.run_shell(&format!("./{name}.bin")).success();
+    let unpacked = |name: &str| {
+        let mut folders = fs::read_dir(&cache).unwrap().map(|entry| entry.unwrap().path());
+        folders.any(|folder| folder.join(format!("{name}.lua")).exists())
+    };
+    ["old", "running", "reused", "new"].into_iter().for_each(build);
+    run("old");
+    run("reused");
+    let mut running = Session::spawn(project.shell("exec ./running.bin wait"));
+    running.wait_for("running is up");
+    project.write(".cache/tuirun/bundles/other/other.lua", "");
+    project.run_shell("touch -t 200001010000 .cache/tuirun/bundles/*").success();
+    run("reused");
+    run("new");
+    assert_eq!(["running", "reused", "new", "other"].map(unpacked), [true; 4]);
+    assert!(!unpacked("old"));
+    assert_eq!(run("old"), "old is up\n");
+    assert_eq!(running.send("\n").wait_for_exit(), Some(0));
+}
+
+#[test]
 fn a_new_project_bundles_under_its_own_name() {
     let project = Project::new();
     project.run_shell("tuirun new tally && cd tally && tuirun bundle app.lua").success();
