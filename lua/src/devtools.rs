@@ -21,16 +21,15 @@ pub(crate) struct Devtools {
     pub(crate) overlay: Overlay,
     inspector: Option<Inspector>,
     pub(crate) messages: Messages,
-    /// Whether the terminal may differ from the app's frame in rows that the app has not painted.
-    is_terminal_stale: bool,
+    /// Whether they were in the last frame, and so hide rows that the app will not paint again.
+    was_covered: bool,
 }
 
 impl Devtools {
-    /// Shows how a reload ended. It has painted the app, though not on the terminal.
+    /// Shows how a reload ended.
     pub(crate) fn after_reload(&mut self, failure: Option<Report>) {
         self.overlay = Overlay::default();
         failure.into_iter().for_each(|report| self.overlay.add(report, Cause::User));
-        self.is_terminal_stale = true;
     }
 
     /// Opens or closes the inspector on a terminal of `size`, and gives the room left for the app.
@@ -71,10 +70,10 @@ impl Devtools {
         painted: Vec<i32>,
     ) -> (Option<Frame>, Vec<i32>) {
         let is_covered = self.inspector.is_some() || self.overlay.is_shown();
-        let was_stale = std::mem::replace(&mut self.is_terminal_stale, is_covered);
+        let was_covered = std::mem::replace(&mut self.was_covered, is_covered);
         if !is_covered {
             let every_row = 0..ui.view.frame().size().height;
-            return (None, if was_stale { every_row.collect() } else { painted });
+            return (None, if was_covered { every_row.collect() } else { painted });
         }
         let mut frame = Frame::new(size);
         let own = ui.view.frame();

@@ -29,7 +29,7 @@ pub(crate) fn with_ui<T>(
 
 /// The app stands still while a reloading script waits, since its classes are half made.
 fn is_turning(host: &Host, ui: &tuirun_core::Ui) -> bool {
-    app::is_running(ui) && !host.sources.borrow().is_reloading
+    app::is_running(ui) && host.sources.borrow().reloading.is_none()
 }
 
 /// Does all that is due, and says whether a task woke.

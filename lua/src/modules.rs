@@ -14,10 +14,12 @@ pub(crate) fn read_source(path: &Path) -> io::Result<String> {
 
 /// Compiles a user's file, which is the module `name` or else a script, and notes it for reloading.
 pub(crate) fn load_file(lua: &Lua, name: Option<&str>, path: &Path) -> mlua::Result<Function> {
-    let source = Host::of(lua)?.sources.borrow_mut().load(name, path).map_err(|error| {
+    let host = Host::of(lua)?;
+    let source = host.sources.borrow_mut().load(name, path).map_err(|error| {
         mlua::Error::runtime(format_args!("cannot read {}: {error}", path.display()))
     })?;
-    compile(lua, path, source)
+    let compiled = host.sources.borrow().compiled(path);
+    compiled.map_or_else(|| compile(lua, path, source), Ok)
 }
 
 /// Compiles the text of a user's file. Its first line may be a shebang.

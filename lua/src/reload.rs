@@ -6,7 +6,7 @@ mod watcher;
 
 use mlua::{Function, Lua, MultiValue};
 pub use restart::run_restarting;
-pub(crate) use sources::{Patience, Sources};
+pub(crate) use sources::{Chunks, Patience, Sources};
 use tuirun_core::reload::stylesheets;
 pub(crate) use watcher::Watcher;
 
@@ -73,9 +73,9 @@ fn apply_scripts(lua: &Lua, host: &Host) -> Result<(), Report> {
 }
 
 /// Runs `body`, in which scripts run again, while the app's own timers and tasks stand still.
-pub(crate) fn with_app_held<T>(host: &Host, body: impl FnOnce() -> T) -> T {
-    host.sources.borrow_mut().is_reloading = true;
+pub(crate) fn with_app_held<T>(host: &Host, chunks: Chunks, body: impl FnOnce() -> T) -> T {
+    host.sources.borrow_mut().reloading = Some(chunks);
     let result = host.alarms.holding(|| host.jobs.holding(body));
-    host.sources.borrow_mut().is_reloading = false;
+    host.sources.borrow_mut().reloading = None;
     result
 }

@@ -11,6 +11,7 @@ use super::ui::{Given, Module};
 use crate::binding::script_error;
 use crate::driver::with_ui;
 use crate::modules;
+use crate::reload::Chunks;
 use crate::report::Report;
 use crate::runtime::Host;
 
@@ -78,8 +79,8 @@ fn compile(
     Ok(modules::compile(lua, &path, text).map_err(|error| script_error(error).to_string()))
 }
 
-fn holding_app(lua: &Lua, body: Function) -> mlua::Result<MultiValue> {
-    crate::reload::with_app_held(&*Host::of(lua)?, || body.call(()))
+fn holding_app(lua: &Lua, (chunks, body): (Chunks, Function)) -> mlua::Result<MultiValue> {
+    crate::reload::with_app_held(&*Host::of(lua)?, chunks, || body.call(()))
 }
 
 /// Handles what is queued and draws the result. Gives the first failure since the last call.
@@ -87,7 +88,7 @@ fn settle(lua: &Lua, (): ()) -> mlua::Result<Option<Report>> {
     let host = Host::of(lua)?;
     let settled = with_ui(&host, |ui| {
         app::turn(ui);
-        frame::paint(ui);
+        frame::paint_early(ui);
         Ok(())
     });
     settled.map_err(mlua::Error::runtime)?;

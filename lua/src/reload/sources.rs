@@ -5,13 +5,16 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use mlua::{Lua, Table};
+use mlua::{Function, Lua, Table};
 
 use crate::modules::read_source;
 use crate::report::Report;
 
 /// How long a file may be empty or missing before that counts. Editors pass through both.
 const GRACE: Duration = Duration::from_secs(1);
+
+/// Compiled scripts, by their paths.
+pub(crate) type Chunks = BTreeMap<PathBuf, Function>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -69,8 +72,8 @@ pub(crate) struct Sources {
     files: BTreeMap<PathBuf, Source>,
     /// The script that was named on the command line.
     pub(crate) main: Option<PathBuf>,
-    /// Set while scripts run again.
-    pub(crate) is_reloading: bool,
+    /// The scripts that run again, while they do.
+    pub(crate) reloading: Option<Chunks>,
     /// Whether an app has got as far as its first frame, where watching begins.
     pub(super) is_watched: bool,
     /// Set while there is no app of the user's to reload.
@@ -81,7 +84,7 @@ impl Sources {
     /// The text of a script, or of the module `name`. A reload gets the text that it was begun for.
     pub(crate) fn load(&mut self, name: Option<&str>, path: &Path) -> io::Result<String> {
         let held = self.files.get(path).and_then(|source| source.saved.clone());
-        let text = match held.filter(|_| self.is_reloading) {
+        let text = match held.filter(|_| self.reloading.is_some()) {
             Some(text) => text,
             None => {
                 let text = read_source(path)?;
@@ -92,6 +95,11 @@ impl Sources {
         };
         name.into_iter().for_each(|name| self.name(path, name));
         Ok(text)
+    }
+
+    /// The script at `path`, if the reload that is under way has compiled it.
+    pub(crate) fn compiled(&self, path: &Path) -> Option<Function> {
+        self.reloading.as_ref()?.get(path).cloned()
     }
 
     /// Notes where a module that was not found may yet be saved.

@@ -19,6 +19,9 @@ local changes = {}
 ---Methods that run once in a widget's life, and the events that they handle.
 local START_METHODS, START_EVENTS = { "init", "on_mount", "on_ready" }, { "Mount", "Ready" }
 
+---Stands for the old default of a field that had no table.
+local NO_TABLE = {}
+
 ---The functions among a class's members, `Class:on` handlers included, by a name that lasts.
 ---@param members table
 ---@return table<string, function>
@@ -51,7 +54,7 @@ function changes.are_in_methods(stale, old_members)
     if script.text ~= script.old_text then
       local old_chunk = native.compile(script.path, script.old_text)
       local old = old_chunk and bytecode.of(old_chunk)
-      local new = bytecode.of(assert(native.compile(script.path, script.text)))
+      local new = bytecode.of(script.chunk)
       if not old or old.own ~= new.own then
         return false
       end
@@ -111,7 +114,7 @@ local function note_defaults(change, old, new)
       list[key] = not compare.same_value(was, value) or nil
     elseif type(value) == "table" and not getmetatable(value) and not tostring(key):find("^__") then
       local is_same = compare.same_value(was, value)
-      change.tables[key] = not is_same and (type(was) == "table" and was or {}) or nil
+      change.tables[key] = not is_same and (type(was) == "table" and was or NO_TABLE) or nil
     end
   end
   change.old_classes = change.old_classes or old.__presets.classes
@@ -126,19 +129,38 @@ end
 ---What has changed for the instances of `kind`.
 ---@param kind tui.Class
 ---@param before tui.reload.Before
----@param is_backwards boolean? For the way back from the new members to the old ones.
 ---@return tui.reload.Change
-function changes.of(kind, before, is_backwards)
+function changes.of(kind, before)
   local change = { added = {}, defaults = {}, tables = {}, old_words = {} }
   while kind.__source do
     local old = before.members[kind] or kind
     note_code(change, old, kind, before)
     if old ~= kind then
-      note_defaults(change, is_backwards and kind or old, is_backwards and old or kind)
+      note_defaults(change, old, kind)
     end
     kind = kind.__base --[[@as tui.Class]]
   end
   return change
+end
+
+---What undoes `change`. It is asked for while `kind` still has its new members.
+---@param kind tui.Class
+---@param change tui.reload.Change
+---@return tui.reload.Change
+function changes.reversed(kind, change)
+  local tables = {}
+  for name, old in pairs(change.tables) do
+    tables[name] = old ~= NO_TABLE and kind[name] or nil
+  end
+  return {
+    rebuilds = change.rebuilds,
+    recomposes = change.recomposes,
+    defaults = change.defaults,
+    added = {},
+    tables = tables,
+    old_classes = (kind.__plan.presets or {}).classes,
+    old_words = change.old_words,
+  }
 end
 
 return changes

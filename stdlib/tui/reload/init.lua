@@ -30,12 +30,11 @@ end
 
 ---@param nodes table[]
 ---@param before tui.reload.Before
----@param is_backwards boolean?
 ---@return table<tui.Class, tui.reload.Change>
-local function changes_by_class(nodes, before, is_backwards)
+local function changes_by_class(nodes, before)
   local found = {}
   for _, node in ipairs(nodes) do
-    found[node.__class] = found[node.__class] or changes.of(node.__class, before, is_backwards)
+    found[node.__class] = found[node.__class] or changes.of(node.__class, before)
   end
   return found
 end
@@ -122,16 +121,19 @@ function reload.apply(all)
     return nil
   end
   failure = failure or publish_classes()
-  local backwards, memories = {}, {}
+  local forwards, memories = {}, {}
   if not failure then
     before.is_data_unchanged = changes.are_in_methods(stale, before.members)
-    local nodes = scripted_nodes()
-    local forwards = changes_by_class(nodes, before)
-    backwards = changes_by_class(nodes, before, true)
+    -- Before closures are joined, which makes old and new ones look alike.
+    forwards = changes_by_class(scripted_nodes(), before)
     renew_callbacks(closures.renew(stale, before, journal), journal)
     failure = update_nodes(forwards, memories)
   end
   if failure then
+    local backwards = {}
+    for kind, change in pairs(forwards) do
+      backwards[kind] = changes.reversed(kind, change)
+    end
     journal:take_back()
     publish_classes()
     update_nodes(backwards, memories)

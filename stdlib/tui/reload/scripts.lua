@@ -10,6 +10,7 @@ local native = require("tui.native.reload")
 ---@field text string
 ---@field old_text string The text that the app runs on.
 ---@field is_main boolean
+---@field chunk function `text` compiled, once it has been run again.
 
 local scripts = {}
 
@@ -93,11 +94,7 @@ end
 local function run_all(stale)
   local main, loaded = nil, {}
   for _, script in ipairs(stale) do
-    local chunk, fault = native.compile(script.path, script.text)
-    if not chunk then
-      return { message = fault, frames = {} }
-    end
-    main = script.is_main and chunk or main
+    main = script.is_main and script.chunk or main
     for _, name in ipairs(script.names) do
       loaded[#loaded + 1] = package.loaded[name] ~= nil and name or nil
       package.loaded[name] = nil
@@ -119,8 +116,16 @@ end
 ---@param app table
 ---@return tui.Report? failure, boolean is_other_app
 function scripts.run(stale, app)
+  local chunks = {}
+  for _, script in ipairs(stale) do
+    local chunk, fault = native.compile(script.path, script.text)
+    if not chunk then
+      return { message = fault, frames = {} }, false
+    end
+    script.chunk, chunks[script.path] = chunk, chunk
+  end
   local restore = stand_in_for_run(app)
-  local failure, returned = native.holding_app(function()
+  local failure, returned = native.holding_app(chunks, function()
     return run_all(stale)
   end)
   local kind = type(returned) == "table" and returned ~= RUNNING and returned.__class
