@@ -103,17 +103,24 @@ impl From<mlua::Error> for Report {
     }
 }
 
-fn source_line(file: &str, line: usize) -> Option<String> {
-    let source = crate::modules::read_source(file.as_ref()).ok()?;
-    Some(without_controls(source.lines().nth(line.checked_sub(1)?)?.trim()).into_owned())
+/// Line `number` of `file` and `context` lines on each side, each with its number.
+pub(crate) fn source_lines(file: &str, number: usize, context: usize) -> Vec<(usize, String)> {
+    let source = crate::modules::read_source(file.as_ref()).unwrap_or_default();
+    let near = (1_usize..).zip(source.lines()).filter(|(at, _)| at.abs_diff(number) <= context);
+    near.map(|(at, code)| (at, code.to_owned())).collect()
+}
+
+fn write_source(formatter: &mut fmt::Formatter<'_>, file: &str, line: usize) -> fmt::Result {
+    let Some((_, code)) = source_lines(file, line, 0).pop() else { return Ok(()) };
+    write!(formatter, "\n   | {}", without_controls(code.trim()))
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&without_controls(&self.message))?;
         let place = self.place();
-        if let Some(source) = place.and_then(|(file, line)| source_line(file, line)) {
-            write!(formatter, "\n   | {source}")?;
+        if let Some((file, line)) = place {
+            write_source(formatter, file, line)?;
         }
         for run in self.frames.chunk_by(|a, b| (&a.file, a.line) == (&b.file, b.line)) {
             let Frame { file, line, .. } = &run[0];
@@ -122,9 +129,7 @@ impl fmt::Display for Report {
                 if run.len() > 1 {
                     write!(formatter, " ({} times)", run.len())?;
                 }
-                if let Some(source) = source_line(file, *line) {
-                    write!(formatter, "\n   | {source}")?;
-                }
+                write_source(formatter, file, *line)?;
             }
         }
         Ok(())

@@ -1,19 +1,11 @@
+local stage = require("stage")
 local tui = require("tui")
 local ui = tui.widgets
 
----Mounts `widget`, and gives a pilot and the names of the `kinds` of message as they reach the app.
 local function show(widget, kinds)
-  local Demo, heard = tui.App:extend("Demo"), {}
-  function Demo.compose()
-    return { widget }
-  end
-  for _, kind in ipairs(kinds or {}) do
-    Demo:on(kind, function(_, event)
-      local detail = event.option_index or event.selection_index or event.value
-      table.insert(heard, tostring(event):match("%w+$") .. (detail and " " .. detail or ""))
-    end)
-  end
-  return Demo():run_test { size = { 20, 8 } }, heard
+  return stage.show(widget, kinds, { 20, 8 }, function(event)
+    return event.option_index or event.selection_index or event.value
+  end)
 end
 
 local function fails(pattern, ...)

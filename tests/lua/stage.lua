@@ -42,6 +42,22 @@ function stage.run(members)
   return pilot, pilot.app
 end
 
+-- Mounts `widget`, and gives a pilot and the `kinds` of message as they reach the app: each by its
+-- name, and what `detail` finds in it.
+function stage.show(widget, kinds, size, detail)
+  local Demo, heard = tui.App:extend("Demo"), {}
+  function Demo.compose()
+    return { widget }
+  end
+  for _, kind in ipairs(kinds or {}) do
+    Demo:on(kind, function(_, event)
+      local found = detail(event)
+      table.insert(heard, tostring(event):match("%w+$") .. (found and " " .. found or ""))
+    end)
+  end
+  return Demo():run_test { size = size }, heard
+end
+
 function stage.ids(widgets)
   local ids = {}
   for index, widget in ipairs(widgets) do

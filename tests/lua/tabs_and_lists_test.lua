@@ -1,19 +1,12 @@
+local stage = require("stage")
 local tui = require("tui")
 local ui = tui.widgets
 
----Mounts `widget`, and gives a pilot and the `kinds` of message as they reach the app.
 local function show(widget, kinds)
-  local Demo, heard = tui.App:extend("Demo"), {}
-  function Demo.compose()
-    return { widget }
-  end
-  for _, kind in ipairs(kinds or {}) do
-    Demo:on(kind, function(_, event)
-      local subject = event.pane or event.tab or event.item
-      table.insert(heard, tostring(event):match("%w+$") .. (subject and " " .. subject.id or ""))
-    end)
-  end
-  return Demo():run_test { size = { 30, 8 } }, heard
+  return stage.show(widget, kinds, { 30, 8 }, function(event)
+    local subject = event.pane or event.tab or event.item
+    return subject and subject.id
+  end)
 end
 
 local function item(id)

@@ -3,8 +3,7 @@
 use tuirun_text::{Frame, Strip, Text};
 
 use super::look::{self, AMBER, FAINT, PANEL, PLAIN, RED, bold, ink, line};
-use crate::modules::read_source;
-use crate::report::Report;
+use crate::report::{Report, source_lines};
 
 /// How many lines of source show on each side of the one at fault.
 const CONTEXT_LINES: usize = 2;
@@ -102,11 +101,10 @@ fn describe(report: &Report) -> Vec<Text> {
 
 /// Line `number` of `file`, with `context` lines on each side.
 fn excerpt(file: &str, number: usize, context: usize) -> Vec<Text> {
-    let source = read_source(file.as_ref()).unwrap_or_default();
-    let near = (1_usize..).zip(source.lines()).filter(|(at, _)| at.abs_diff(number) <= context);
+    let near = source_lines(file, number, context).into_iter();
     near.map(|(at, code)| {
         let (mark, style) = if at == number { ('❱', bold(PLAIN)) } else { (' ', ink(FAINT)) };
-        line([(&format!("{mark}{at:>4} │ "), ink(FAINT)), (code, style)])
+        line([(&format!("{mark}{at:>4} │ "), ink(FAINT)), (&code, style)])
     })
     .collect()
 }

@@ -56,9 +56,6 @@ impl PseudoClasses {
         .union(Self::FIRST_OF_TYPE)
         .union(Self::LAST_OF_TYPE);
 
-    /// Those that can change when a node is added, removed, moved or hidden.
-    pub const STRUCTURAL: Self = Self::ORDER.union(Self::EMPTY);
-
     /// The pseudo-class that a stylesheet writes as `:name`.
     pub fn from_css(name: &str) -> Option<Self> {
         Self::from_name(&name.to_ascii_uppercase().replace('-', "_"))

@@ -154,15 +154,6 @@ impl SelectorList {
     pub fn matches(&self, element: impl Element) -> bool {
         self.0.iter().any(|selector| selector.matches(element))
     }
-
-    /// The id that every match has, if there is one, so that a query can look it up.
-    pub fn required_id(&self) -> Option<Name> {
-        let [selector] = self.0.as_slice() else { return None };
-        selector.parts.last()?.tests.iter().find_map(|test| match test {
-            Test::Id(id) => Some(*id),
-            _ => None,
-        })
-    }
 }
 
 impl fmt::Display for SelectorList {

@@ -88,11 +88,6 @@ impl View {
         self.nodes.contains_key(id)
     }
 
-    /// How many nodes there are, detached ones included.
-    pub fn node_count(&self) -> usize {
-        self.nodes.len()
-    }
-
     /// Whether `id` is the root or lies under it.
     pub fn is_attached(&self, id: NodeId) -> bool {
         self.nodes.get(id).is_some_and(|node| node.attached)

@@ -5,7 +5,6 @@
 
 mod actions;
 mod api;
-mod blink;
 mod checks;
 mod draw;
 mod editing;
@@ -22,8 +21,8 @@ use tuirun_core::prelude::*;
 use tuirun_core::{MouseEvent, pointer};
 use tuirun_text::input::Key;
 
+use crate::blink::Blink;
 use crate::containers::ScrollView;
-use blink::Blink;
 use checks::{Checks, Occasion};
 use filter::Filter;
 pub use filter::WholePattern;
@@ -65,8 +64,13 @@ pub(crate) struct Input {
 }
 
 impl Input {
-    fn on_focus(&mut self, cx: &mut Context, from_app_focus: bool) {
+    fn light_cursor(&mut self, cx: &mut Context) {
         self.blink.restart(cx);
+        cx.refresh();
+    }
+
+    fn on_focus(&mut self, cx: &mut Context, from_app_focus: bool) {
+        self.light_cursor(cx);
         self.suggestion.clear();
         if !from_app_focus && cx.setting(cx.id, "select_on_focus") {
             self.select(cx, 0, self.line.text().len());
@@ -81,7 +85,7 @@ impl Input {
                 position = mask.nearest_slot(self.line.text(), position);
             }
             self.select(cx, position, position);
-            self.blink.hold(cx);
+            cx.refresh();
             self.is_dragging = true;
             pointer::capture(cx.ui, Some(cx.id));
         } else if message.is(&events::MOUSE_MOVE) && self.is_dragging && self.mask.is_none() {
@@ -94,7 +98,7 @@ impl Input {
     fn end_drag(&mut self, cx: &mut Context) {
         if std::mem::take(&mut self.is_dragging) {
             pointer::release(cx.ui, cx.id);
-            self.blink.restart(cx);
+            self.light_cursor(cx);
         }
     }
 }
@@ -131,7 +135,7 @@ impl Widget for Input {
 
     fn handle(&mut self, cx: &mut Context, message: &mut Message) -> Result {
         if let Some(key) = message.key() {
-            self.blink.restart(cx);
+            self.light_cursor(cx);
             if let Some(character) = key.character.filter(|_| key.is_printable()) {
                 type_text(cx, message, character.into());
             }
@@ -143,7 +147,7 @@ impl Widget for Input {
         } else if message.is(&events::FOCUS) {
             self.on_focus(cx, message.get::<Value>("from_app_focus")?.is_truthy());
         } else if message.is(&events::BLUR) {
-            self.blink.hold(cx);
+            cx.refresh();
             cx.defer(|cx| checks::announce(cx, Occasion::Blur));
         } else if message.is(&events::MOUSE_RELEASE) {
             self.end_drag(cx);

@@ -3,6 +3,7 @@
 //! To add one, write its module and add it to [`CLASSES`].
 
 mod aligned;
+mod blink;
 mod button;
 mod collapsible;
 mod containers;

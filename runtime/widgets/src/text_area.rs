@@ -19,15 +19,14 @@ mod theme;
 mod viewport;
 
 use std::ops::Range;
-use std::time::Duration;
 
 use tuirun_core::prelude::*;
 use tuirun_core::timers::TimerId;
 use tuirun_text::input::Key;
 use tuirun_value::Described;
 
+use crate::blink::Blink;
 use crate::containers::ScrollView;
-use crate::ticker::Ticker;
 use buffer::Buffer;
 use highlighter::Highlighter;
 pub(crate) use theme::Theme;
@@ -65,8 +64,7 @@ pub(crate) struct TextArea {
     is_dragging: bool,
     /// Set while the cursor waits for a layout to be scrolled into view.
     awaits_reveal: bool,
-    blink_start: Duration,
-    blink: Ticker,
+    blink: Blink,
 }
 
 fn is_read_only(cx: &Context) -> bool {

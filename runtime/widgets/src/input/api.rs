@@ -138,7 +138,7 @@ fn cursor(class: Describe<Input>) -> Describe<Input> {
         .setting("cursor_blink: boolean", "Whether the cursor blinks.", true)
         .then(|cx| {
             cx.this(|input: &mut Input, cx| {
-                input.blink.restart(cx);
+                input.light_cursor(cx);
                 Ok(())
             })
         })

@@ -90,11 +90,12 @@ impl Input {
 
     /// The columns `view` of its line.
     pub(super) fn strip(
-        &self,
+        &mut self,
         cx: &mut Context,
         view: Range<usize>,
         base: &Style,
     ) -> Result<Strip> {
+        let is_lit = cx.has_focus() && (self.is_dragging || self.blink.is_lit(cx));
         let (start, end) = self.part_in(&view);
         let mut text = self.content(cx, start, end)?;
         let offset = |position: usize| self.shown(start, position.min(end)).len();
@@ -103,7 +104,7 @@ impl Input {
             let style = cx.component_style(&["input--selection"]);
             text.stylize_before(style, offset(selection.start)..offset(selection.end));
         }
-        if cx.has_focus() && !self.blink.is_dark && (start.position..=end).contains(&cursor) {
+        if is_lit && (start.position..=end).contains(&cursor) {
             text.push_str(" ");
             let at = offset(cursor);
             let under = text.as_str().get(at..).and_then(|rest| cells::graphemes(rest).next());

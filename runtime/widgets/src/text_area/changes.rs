@@ -67,7 +67,7 @@ impl TextArea {
         for [one, other] in [before.ends, ends] {
             self.refresh_lines(cx, one.row.min(other.row)..one.row.max(other.row) + 1);
         }
-        self.blink_start = cx.now;
+        self.blink.restart(cx);
         self.follow_cursor(cx);
         if cx.is_mounted(cx.id) {
             selection::clear(cx);

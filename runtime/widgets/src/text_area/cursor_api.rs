@@ -41,10 +41,17 @@ impl TextArea {
         target: Target,
         otherwise: &'static str,
     ) -> Result {
-        if !has_cursor(cx) {
-            return scroll_instead(cx, otherwise);
+        if has_cursor(cx) {
+            self.go_if_possible(cx, args, target)
+        } else {
+            scroll_instead(cx, otherwise)
         }
-        self.move_cursor(cx, target(&self.buffer), args.get_or("select", false)?);
+    }
+
+    fn go_if_possible(&mut self, cx: &mut Context, args: &Args, target: Target) -> Result {
+        if has_cursor(cx) {
+            self.move_cursor(cx, target(&self.buffer), args.get_or("select", false)?);
+        }
         Ok(())
     }
 
@@ -317,24 +324,12 @@ fn describe_actions(class: Describe<TextArea>) -> Describe<TextArea> {
         .method(
             "action_cursor_word_left(select?: boolean)",
             "Moves left a word.",
-            |this, cx, args| {
-                if has_cursor(cx) {
-                    this.go(cx, args, Buffer::word_left, "scroll_left")
-                } else {
-                    Ok(())
-                }
-            },
+            |this, cx, args| this.go_if_possible(cx, args, Buffer::word_left),
         )
         .method(
             "action_cursor_word_right(select?: boolean)",
             "Moves right a word.",
-            |this, cx, args| {
-                if has_cursor(cx) {
-                    this.go(cx, args, Buffer::word_right, "scroll_right")
-                } else {
-                    Ok(())
-                }
-            },
+            |this, cx, args| this.go_if_possible(cx, args, Buffer::word_right),
         )
         .method(
             "action_cursor_line_start(select?: boolean)",

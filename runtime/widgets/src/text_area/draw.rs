@@ -13,7 +13,6 @@ use super::pen::Pen;
 use super::viewport::{GUTTER_GAP, line_number, unsigned};
 use super::{TextArea, has_cursor, is_read_only};
 
-const BLINK: Duration = Duration::from_millis(500);
 /// The rest between slices of highlighting, in which keys are handled.
 const HIGHLIGHT_PAUSE: Duration = Duration::from_millis(1);
 
@@ -104,20 +103,8 @@ impl TextArea {
         }
     }
 
-    /// Whether the cursor is lit just now. If it blinks, this arranges for its next change.
     fn shows_cursor(&mut self, cx: &mut Context) -> bool {
-        if !cx.has_focus() || !has_cursor(cx) {
-            return false;
-        } else if is_read_only(cx)
-            || cx.app.is_headless
-            || !cx.setting::<bool>(cx.id, "cursor_blink")
-        {
-            return true;
-        }
-        let (elapsed, period) =
-            (cx.now.saturating_sub(self.blink_start).as_nanos(), BLINK.as_nanos());
-        self.blink.redraw_after(cx, Duration::from_nanos((period - elapsed % period) as u64));
-        (elapsed / period).is_multiple_of(2)
+        cx.has_focus() && has_cursor(cx) && (is_read_only(cx) || self.blink.is_lit(cx))
     }
 
     /// The styles that a script's `get_line` gives to each of `lines`.

@@ -34,7 +34,7 @@ impl TextArea {
             pointer::release(cx.ui, cx.id);
         } else if message.is(&events::FOCUS) || message.is(&events::BLUR) {
             self.buffer.history.checkpoint();
-            self.blink_start = cx.now;
+            self.blink.restart(cx);
             cx.refresh();
         } else if message.is(&events::MOUNT) {
             self.fit(cx);
