@@ -125,7 +125,7 @@ function Sum:negate()
   else
     local entry = self.entry or "0"
     self:recall(nil)
-    self.entry = entry:match("^%-(.*)") or "-" .. entry
+    self.entry = entry:match("^%-(.*)") or ("-" .. entry)
   end
 end
 

@@ -50,7 +50,7 @@ end
 ---@param rows string[][] What shows which columns are numbers.
 local function widen(grid, count, names, rows)
   for column = #grid.ordered_columns + 1, math.max(count, #names) do
-    grid:add_column(names[column] or "Column " .. column, {
+    grid:add_column(names[column] or ("Column " .. column), {
       numeric = true,
       justify = holds_numbers(rows, column) and "right" or "left",
       max_width = WIDEST_COLUMN,

@@ -134,7 +134,8 @@ function Todo:highlighted_task(offset)
 end
 
 function Todo:add_task()
-  local input = self:query_one("#new"):focus()
+  local input = self:query_one("#new", ui.Input)
+  input:focus()
   local title = trimmed(input.value)
   self:is_up_to_date()
   if title and not self.store.damage then

@@ -54,4 +54,4 @@ function teardown(hook) end
 ---@overload fun(value: any, message?: any, ...: any): any, ...
 
 ---@type tui.Assert
-assert = assert
+assert = assert --[[@as tui.Assert]]

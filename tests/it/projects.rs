@@ -34,6 +34,10 @@ fn the_types_hold_what_rust_describes_and_what_lua_annotates() {
         ("generated/App.lua", "function App:push_screen_wait(screen) end"),
         ("generated/rich.Table.lua", "function Table:add_row(...) end"),
         ("generated/events.lua", "on_button_pressed? fun(self: self, event: tui.Button.Pressed)"),
+        ("generated/DOMNode.lua", "selector: string|T): T|tui.AnyWidget"),
+        ("generated/DataTable.lua", "options: tui.DataTable.add_row.Options): string"),
+        ("tui.lua", "---@meta tui\n"),
+        ("tui/ui/app.lua", "---@meta tui.ui.app\n"),
         ("testing.lua", "function describe("),
         ("tui/test/pilot.lua", "function Pilot:press("),
     ];
@@ -89,4 +93,11 @@ fn the_previews_run_on_a_terminal_in_an_empty_folder() {
         assert_eq!(session.wait_for(text).send(keys).wait_for_exit(), Some(0), "{name}");
         session.assert_restored();
     }
+}
+
+#[test]
+fn zsh_takes_the_first_word_for_a_command_or_a_script() {
+    let script = Project::new().run(&["completions", "zsh"]).success();
+    assert!(script.contains("commands:command:_tuirun_commands files:script:_files"));
+    assert!(script.contains("case $line[1] in\n(^(new|") && !script.contains("$line[2]"));
 }

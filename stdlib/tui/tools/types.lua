@@ -4,6 +4,9 @@ local catalogue = require("tui.native.catalogue")
 local luacats = require("tui.tools.api.luacats")
 local output = require("tui.tools.api.output")
 
+---Without its exact name, lua-language-server takes `tui/ui/app.lua` for the user's `require("app")`.
+local HEADER = "---@meta %s\n---@diagnostic disable\n"
+
 ---@param folder string
 return function(folder)
   local files = {}
@@ -15,7 +18,7 @@ return function(folder)
   end
   for module, source in pairs(catalogue.sources) do
     if not module:find("^tui%.tools") then
-      files[module:gsub("%.", "/") .. ".lua"] = source
+      files[module:gsub("%.", "/") .. ".lua"] = HEADER:format(module) .. source
     end
   end
   output.write(folder, files)

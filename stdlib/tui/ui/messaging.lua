@@ -30,10 +30,11 @@ return function(Node)
   end
 
   ---Adds a handler to this class, for messages whose control matches the optional selector.
-  ---@generic M: tui.Message
+  ---@generic S, M: tui.Message
+  ---@param self S
   ---@param kind M
-  ---@param selector string|table<string, string>|fun(self: any, event: M) A table names the field for each selector.
-  ---@param handler? fun(self: any, event: M)
+  ---@param selector string|table<string, string>|fun(self: S|any, event: M) A table names the field for each selector.
+  ---@param handler? fun(self: S|any, event: M)
   function Node:on(kind, selector, handler)
     message.expect_class(kind, "on")
     if not rawget(self, "__source") then

@@ -89,6 +89,7 @@ function DOMNode:action_notify(message, title, severity) end
 ---Adds CSS classes.
 ---@param ... string|table|tui.DOMNode.add_class.Options
 ---@return self
+---@overload fun(self: tui.DOMNode, options: tui.DOMNode.add_class.Options): self
 function DOMNode:add_class(...) end
 
 ---@class tui.DOMNode.remove_class.Options
@@ -98,6 +99,7 @@ function DOMNode:add_class(...) end
 ---Removes CSS classes.
 ---@param ... string|table|tui.DOMNode.remove_class.Options
 ---@return self
+---@overload fun(self: tui.DOMNode, options: tui.DOMNode.remove_class.Options): self
 function DOMNode:remove_class(...) end
 
 ---Adds the classes that it lacks, and removes those that it has.
@@ -162,6 +164,7 @@ function DOMNode:query_children(selector) end
 ---@param selector string|tui.DOMNode
 ---@param expect_type? T
 ---@return T
+---@overload fun(self: tui.DOMNode, selector: string|T): T|tui.AnyWidget
 function DOMNode:query_one(selector, expect_type) end
 
 ---The shallowest match below it, if there is one.
@@ -169,6 +172,7 @@ function DOMNode:query_one(selector, expect_type) end
 ---@param selector string|tui.DOMNode
 ---@param expect_type? T
 ---@return T?
+---@overload fun(self: tui.DOMNode, selector: string|T): T|tui.AnyWidget?
 function DOMNode:query_one_optional(selector, expect_type) end
 
 ---The only match below it. Raises if there is none, or more than one.
@@ -176,6 +180,7 @@ function DOMNode:query_one_optional(selector, expect_type) end
 ---@param selector string|tui.DOMNode
 ---@param expect_type? T
 ---@return T
+---@overload fun(self: tui.DOMNode, selector: string|T): T|tui.AnyWidget
 function DOMNode:query_exactly_one(selector, expect_type) end
 
 ---The nearest match above it. Raises if there is none.
@@ -183,6 +188,7 @@ function DOMNode:query_exactly_one(selector, expect_type) end
 ---@param selector string|tui.DOMNode
 ---@param expect_type? T
 ---@return T
+---@overload fun(self: tui.DOMNode, selector: string|T): T|tui.AnyWidget
 function DOMNode:query_ancestor(selector, expect_type) end
 
 ---The widget below it with this id.
@@ -190,6 +196,7 @@ function DOMNode:query_ancestor(selector, expect_type) end
 ---@param id string
 ---@param expect_type? T
 ---@return T
+---@overload fun(self: tui.DOMNode, id: string): tui.AnyWidget
 function DOMNode:get_widget_by_id(id, expect_type) end
 
 ---Its child with this id.
@@ -197,11 +204,13 @@ function DOMNode:get_widget_by_id(id, expect_type) end
 ---@param id string
 ---@param expect_type? T
 ---@return T
+---@overload fun(self: tui.DOMNode, id: string): tui.AnyWidget
 function DOMNode:get_child_by_id(id, expect_type) end
 
 ---Its first child of this class.
----@param expect_type tui.DOMNode
----@return tui.AnyWidget
+---@generic T: tui.AnyWidget|tui.DOMNode
+---@param expect_type T
+---@return T
 function DOMNode:get_child_by_type(expect_type) end
 
 ---@class tui.DOMNode.walk_children.Options
@@ -282,6 +291,7 @@ function DOMNode:recompose() end
 ---Draws it again; with `layout` it is measured again, and with `recompose` built again.
 ---@param ... (tui.Region|integer[])|table|tui.DOMNode.refresh.Options
 ---@return self
+---@overload fun(self: tui.DOMNode, options: tui.DOMNode.refresh.Options): self
 function DOMNode:refresh(...) end
 
 ---@class tui.DOMNode.run_action.Options
@@ -366,10 +376,11 @@ function DOMNode:data_bind(...) end
 function DOMNode:message(name, options) end
 
 ---Adds a handler to this class, for messages whose control matches the optional selector.
----@generic M: tui.Message
+---@generic S, M: tui.Message
+---@param self S
 ---@param kind M
----@param selector string|table<string, string>|fun(self: any, event: M) A table names the field for each selector.
----@param handler? fun(self: any, event: M)
+---@param selector string|table<string, string>|fun(self: S|any, event: M) A table names the field for each selector.
+---@param handler? fun(self: S|any, event: M)
 function DOMNode:on(kind, selector, handler) end
 
 ---Queues a message. It is handled after the running handler, here first and then above.

@@ -201,6 +201,7 @@ function DataTable:remove_column(column_key) end
 ---Adds a row at the bottom, and gives its key. `height = false` fits it to its cells.
 ---@param ... any
 ---@return string
+---@overload fun(self: tui.DataTable, options: tui.DataTable.add_row.Options): string
 function DataTable:add_row(...) end
 
 ---Adds rows, each as `add_row` takes it, and gives their keys. It adds all or none.
@@ -329,6 +330,7 @@ function DataTable:is_valid_coordinate(coordinate) end
 ---Sorts by some columns, or by all. `key` gets one value for one column, else a list.
 ---@param ... string|table|tui.DataTable.sort.Options
 ---@return self
+---@overload fun(self: tui.DataTable, options: tui.DataTable.sort.Options): self
 function DataTable:sort(...) end
 
 ---@class tui.DataTable.filter.Options

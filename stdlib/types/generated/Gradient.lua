@@ -24,4 +24,5 @@ function Gradient:get_color(position) end
 ---From colours at even distances.
 ---@param ... string|tui.Color|table|tui.Gradient.from_colors.Options
 ---@return tui.Gradient
+---@overload fun(options: tui.Gradient.from_colors.Options): tui.Gradient
 function Gradient.from_colors(...) end

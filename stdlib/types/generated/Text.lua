@@ -342,4 +342,5 @@ function Text.from_ansi(text, options) end
 ---Joins strings, Texts and `{ string, style }` pairs.
 ---@param ... string|tui.Text|string[]|table|tui.Text.assemble.Options
 ---@return tui.Text
+---@overload fun(options: tui.Text.assemble.Options): tui.Text
 function Text.assemble(...) end

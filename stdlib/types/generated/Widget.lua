@@ -133,6 +133,7 @@ function Widget:extend(name, members) end
 
 ---Adds children: at the end, or beside a position, a selector or a widget.
 ---@param ... tui.Widget|false|table|tui.Widget.mount.Options
+---@overload fun(self: tui.Widget, options: tui.Widget.mount.Options)
 function Widget:mount(...) end
 
 ---@class tui.Widget.mount_all.Options
@@ -531,6 +532,7 @@ function Widget:with_tooltip(tooltip) end
 ---The style of its component classes; with `partial`, only what they set themselves.
 ---@param ... string|table|tui.Widget.get_component_rich_style.Options
 ---@return tui.Style
+---@overload fun(self: tui.Widget, options: tui.Widget.get_component_rich_style.Options): tui.Style
 function Widget:get_component_rich_style(...) end
 
 ---@class tui.Widget.get_visual_style.Options
@@ -540,6 +542,7 @@ function Widget:get_component_rich_style(...) end
 ---The same as `get_component_rich_style`.
 ---@param ... string|table|tui.Widget.get_visual_style.Options
 ---@return tui.Style
+---@overload fun(self: tui.Widget, options: tui.Widget.get_visual_style.Options): tui.Style
 function Widget:get_visual_style(...) end
 
 ---Assigns `loading`.
@@ -609,6 +612,20 @@ function Widget:release_mouse() end
 
 ---Keeps the button that is down from making a click.
 function Widget:suppress_click() end
+
+---@class tui.Widget.get_common_ancestor.Options
+---@field [integer] any
+---@field widget1? tui.Widget
+---@field widget2? tui.Widget
+---@field default? tui.Widget
+
+---The nearest widget above both. Raises if there is none, and no `default`.
+---@param widget1 tui.Widget
+---@param widget2 tui.Widget
+---@param options? tui.Widget.get_common_ancestor.Options
+---@return tui.AnyWidget
+---@overload fun(options: tui.Widget.get_common_ancestor.Options): tui.AnyWidget
+function Widget.get_common_ancestor(widget1, widget2, options) end
 
 ---The nearest widget that holds both of these.
 ---@param first tui.Widget

@@ -40,6 +40,7 @@ function Layout:update(...) end
 
 ---Splits it into a `column`, or a `row`.
 ---@param ... tui.rich.Layout|tui.Renderable|table|tui.rich.Layout.split.Options
+---@overload fun(self: tui.rich.Layout, options: tui.rich.Layout.split.Options)
 function Layout:split(...) end
 
 ---Puts panes side by side.

@@ -92,6 +92,7 @@ function Table:add_column(header, footer, options) end
 
 ---Adds a row, and columns for any cells that have none.
 ---@param ... tui.Renderable|table|tui.rich.Table.add_row.Options
+---@overload fun(self: tui.rich.Table, options: tui.rich.Table.add_row.Options)
 function Table:add_row(...) end
 
 ---Draws a line below the last row so far.
@@ -107,4 +108,5 @@ function Table:add_section() end
 ---A table with no header, borders or padding, for laying things out.
 ---@param ... tui.Renderable|tui.rich.Column|table|tui.rich.Table.grid.Options
 ---@return tui.rich.Table
+---@overload fun(options: tui.rich.Table.grid.Options): tui.rich.Table
 function Table.grid(...) end

@@ -131,8 +131,10 @@ end
 local function add_scripted(file, class, definition)
   local lines = { "---" .. definition.doc }
   for _, tag in ipairs(definition.tags) do
+    -- The type of `self` is left to the class, unless it is a generic one.
     local parameter = tag:match("^@param (%S+)")
-    lines[#lines + 1] = parameter ~= "self" and parameter ~= "_" and "---" .. tag or nil
+    local is_implied = parameter == "_" or parameter == "self" and not tag:find("^@param self %u$")
+    lines[#lines + 1] = not is_implied and "---" .. tag or nil
   end
   local joint, list =
     definition.is_method and ":" or ".", table.concat(definition.parameters or {}, ", ")

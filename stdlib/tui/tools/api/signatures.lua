@@ -133,17 +133,26 @@ end
 
 ---The tags of a query, which gives a widget of the class that it is told to expect.
 ---@param described tui.api.Function
+---@param class string The type that it belongs to.
 ---@return string[]?
-local function typed_query(described)
+local function typed_query(described, class)
   local first, second = described.parameters[1], described.parameters[2]
-  if not (first and second and second.name == "expect_type") then
+  local generic, mark =
+    "---@generic T: tui.AnyWidget|tui.DOMNode", described.result:match("%?$") or ""
+  if first and first.name == "expect_type" then
+    return { generic, "---@param expect_type T", "---@return T" .. mark }
+  elseif not (first and second and second.name == "expect_type") then
     return nil
   end
+  local selector = type_of(first, "tui")
+  -- lua-language-server does not fall back on the bound of a T that no argument gives.
+  local alone = selector == "string" and "string): tui.AnyWidget" or "string|T): T|tui.AnyWidget"
   return {
-    "---@generic T: tui.AnyWidget|tui.DOMNode",
-    ("---@param %s %s"):format(first.name, type_of(first, "tui")),
+    generic,
+    ("---@param %s %s"):format(first.name, selector),
     "---@param expect_type? T",
-    "---@return T" .. (described.result:match("%?$") or ""),
+    "---@return T" .. mark,
+    ("---@overload fun(self: %s, %s: %s%s"):format(class, first.name, alone, mark),
   }
 end
 
@@ -154,7 +163,7 @@ end
 ---@param holder string The local that holds it and its joint, such as "Button:".
 ---@return string[]
 function signatures.declare(described, scope, class, holder)
-  local query, lines, tags, names = typed_query(described), {}, {}, {}
+  local query, lines, tags, names = typed_query(described, class), {}, {}, {}
   local options = not query
       and takes_keywords(described)
       and ("%s.%s.Options"):format(class, described.name)
@@ -171,7 +180,8 @@ function signatures.declare(described, scope, class, holder)
   end
   local result = index.qualify(described.result, scope, "out")
   tags[#tags + 1] = result ~= "" and "---@return " .. result or nil
-  if options and not described.parameters[1].optional then
+  local first = described.parameters[1]
+  if options and (first.variadic or not first.optional) then
     local receiver = holder:find(":$") and ("self: %s, "):format(class) or ""
     local gives = result ~= "" and ": " .. result or ""
     tags[#tags + 1] = ("---@overload fun(%soptions: %s)%s"):format(receiver, options, gives)
