@@ -138,6 +138,23 @@ describe("drawing", function()
     assert.same({ "#00FF00", true }, { style.color.hex, style.bold })
   end)
 
+  it("refuses a component class that it does not have", function()
+    local Field = ui.Input:extend("Field", { component_classes = { "field--unit" } })
+    local field, bare = Field(), Field:extend("Bare", { inherit_css = false })()
+    run { field, bare }
+    for _, get in ipairs { "get_component_rich_style", "get_visual_style", "get_component_styles" } do
+      assert.truthy(field[get](field, "field--unit", "input--cursor"))
+      for widget, case in pairs {
+        [field] = { "input--cursr", "Field has no .* did you mean `input%-%-cursor`" },
+        [bare] = { "field--unit", "Bare has no .* add it to `component_classes`" },
+      } do
+        assert.error_matches(function()
+          widget[get](widget, case[1])
+        end, case[2])
+      end
+    end
+  end)
+
   it("knows the layers that are named above it", function()
     local label = ui.Label()
     run { label }

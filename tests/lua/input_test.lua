@@ -240,3 +240,17 @@ describe("validation", function()
     assert.matches("did you mean `minimum`", select(2, pcall(validation.Number, { minimun = 1 })))
   end)
 end)
+
+describe("the app's cursor_position", function()
+  it("follows the focused text field, and stays when the focus leaves", function()
+    local input = ui.Input { compact = true }
+    local pilot, app = require("stage").run { ui.Label("above"), input, ui.Button() }
+    pilot:type("abc")
+    assert.same({ x = 3, y = 1 }, app.cursor_position)
+    pilot:press("tab")
+    assert.same({ x = 3, y = 1 }, app.cursor_position)
+    app.cursor_position = { x = 9, y = 4 }
+    pilot:pause()
+    assert.same({ x = 9, y = 4 }, app.cursor_position)
+  end)
+end)

@@ -119,3 +119,30 @@ describe("the tree", function()
     raises("check `is_mounted` first", d, "update", "late")
   end)
 end)
+
+describe("get_common_ancestor", function()
+  local common = ui.Widget.get_common_ancestor
+
+  it("gives the nearest widget above both, and never one of the two", function()
+    local a, b, far = ui.Label(), ui.Label(), ui.Label()
+    local inner = ui.Vertical { b }
+    local outer = ui.Vertical { a, inner }
+    run { outer, far }
+    assert.equal(outer, common(a, b))
+    assert.equal(outer, common(inner, b))
+    assert.equal(inner, common(b, b))
+    assert.equal(far.screen, common(b, far))
+  end)
+
+  it("raises when there is none, unless it has a default", function()
+    local label = ui.Label()
+    run { label }
+    label.app:push_screen(tui.Screen())
+    for _, other in ipairs { ui.Label(), label.app.screen } do
+      assert.equal(label, common(label, other, { default = label }))
+      assert.error_matches(function()
+        common(label, other)
+      end, "not on one screen")
+    end
+  end)
+end)

@@ -58,6 +58,20 @@ describe("saving a stylesheet", function()
     assert.matches("^hi", pilot:text())
   end)
 
+  it("follows the file that an app was given in place of its class's", function()
+    local pilot = start { ["app.lua"] = files["app.lua"], ["app.tcss"] = files["app.tcss"] }
+    local App = require(name .. "_app")
+    pilot.app:exit()
+    write("other.tcss", "Label { width: 7; }")
+    for _, css_path in ipairs { name .. "_other.tcss", { name .. "_other.tcss" } } do
+      pilot = App({ css_path = css_path }):run_test()
+      assert.equal(7, pilot.app:query_one("Label").size.width)
+    end
+    edit(pilot, "7", "8", "other.tcss")
+    assert.equal(8, pilot.app:query_one("Label").size.width)
+    assert.matches("^   hi", App():run_test():text())
+  end)
+
   it("applies `css` in Lua", function()
     local pilot = start(files)
     edit(pilot, "height: 2", "height: 5")
@@ -453,6 +467,26 @@ describe("saving an error", function()
       assert.equal("abcd gauge", words(pilot))
     end)
   end
+end)
+
+describe("saving new defaults with an error", function()
+  it("gives the old defaults back", function()
+    local pilot = start([[
+      local Card = ui.Static:extend("Card", {
+        n = tui.reactive(1), sizes = { 1 }, look = { a = 1, b = 1 }, default_classes = "old" })
+      function Card:render() return "card" end
+      local App = tui.App:extend("App")
+      function App:compose() return { Card() } end
+      return App]])
+    local card = pilot.app:query_one("Card")
+    card.look.b = "mine"
+    local old = 'reactive(1), sizes = { 1 }, look = { a = 1, b = 1 }, default_classes = "old" })'
+    local new = 'reactive(2), sizes = { 2 }, look = { a = 2, b = 1 }, default_classes = "new" })'
+    write("app.lua", (texts["app.lua"]:gsub('"card"', "nil .. 1")))
+    edit_fails("app.lua:4:", pilot, old, new)
+    assert.same({ 1, { 1 }, { a = 1, b = "mine" } }, { card.n, card.sizes, card.look })
+    assert.same({ true, false }, { card:has_class("old"), card:has_class("new") })
+  end)
 end)
 
 describe("a thousand reloads", function()

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 use tuirun_css::PseudoClasses;
-use tuirun_text::Size;
 use tuirun_text::input::Input;
+use tuirun_text::{Offset, Size};
 use tuirun_value::{FromValue, NodeId, Result, Value, bail};
 
 use crate::node::Life;
@@ -66,6 +66,8 @@ pub struct AppState {
     pub requests: Vec<Request>,
     /// The text that was copied last.
     pub clipboard: String,
+    /// Where a caret or a script last put the terminal's cursor.
+    pub(crate) cursor: Option<Offset>,
     /// Other keys for the bindings with these ids.
     pub(crate) keymap: FxHashMap<String, String>,
     is_blurred: bool,
@@ -106,6 +108,8 @@ pub fn start(ui: &mut Ui, app: NodeId, surroundings: Surroundings) -> Result {
     *ui.app =
         AppState { size, is_inline, is_headless, keymap, started: ui.now, ..AppState::default() };
     ui.classes.forget_styles();
+    let (class, css_paths) = (ui.node(app)?.class, ui.setting::<Vec<String>>(app, "css_path"));
+    ui.classes.give_css_paths(class, &css_paths);
     ui.view.set_root(app);
     ui.view.set_state(app, PseudoClasses::FOCUS, true);
     crate::themes::start(ui, app)?;

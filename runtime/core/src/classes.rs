@@ -5,9 +5,10 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use tuirun_css::{Name, Source};
-use tuirun_value::{Error, NodeId, Result};
+use tuirun_text::spelling;
+use tuirun_value::{Args, Error, NodeId, Result, bail};
 
-use crate::{App, Binding, ClassRef, Description, MessageType, Ui};
+use crate::{App, Binding, ClassRef, Context, Description, MessageType, Ui};
 
 /// Names a class among [`Classes`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -62,6 +63,10 @@ pub struct Definition {
     pub css: Option<Snippet>,
     /// An app's or a screen's stylesheet files.
     pub css_paths: Option<Vec<PathBuf>>,
+    /// The folder of the script that defines it.
+    pub folder: PathBuf,
+    /// Its component classes.
+    pub components: Vec<String>,
     /// Whether its CSS may reach outside the widget.
     pub is_css_global: bool,
     /// Whether its bases' stylesheets and type names are left out.
@@ -107,6 +112,8 @@ pub struct Classes {
     message_types: Vec<&'static MessageType>,
     /// The classes whose CSS is in the running app's stylesheet, in the order that it came.
     pub(crate) styled: Vec<ClassId>,
+    /// The class of the running app, if it was given stylesheet files in place of that class's.
+    given_css_paths: Option<(ClassId, Vec<PathBuf>)>,
     /// The text in force for each stylesheet file; none for one that could not be read.
     pub(crate) stylesheet_files: FxHashMap<PathBuf, Option<String>>,
 }
@@ -148,8 +155,7 @@ impl Classes {
         let own = Definition {
             default_css: (!native.css.is_empty()).then(|| snippet(native.css)),
             is_css_global: native.is_css_global,
-            drops_base_css: native.drops_base_css,
-            drops_base_bindings: native.drops_base_bindings,
+            components: native.components.iter().map(|(name, _)| (*name).to_owned()).collect(),
             bindings: native.bindings.clone(),
             ..Definition::default()
         };
@@ -215,7 +221,14 @@ impl Classes {
     /// Notes that the stylesheet is empty again.
     pub(crate) fn forget_styles(&mut self) {
         self.styled.clear();
+        self.given_css_paths = None;
         self.stylesheet_files.clear();
+    }
+
+    /// Has the running app, of class `id`, use these stylesheet files, from that class's folder.
+    pub(crate) fn give_css_paths(&mut self, id: ClassId, paths: &[String]) {
+        let paths: Vec<_> = paths.iter().map(|path| self[id].own.folder.join(path)).collect();
+        self.given_css_paths = (!paths.is_empty()).then_some((id, paths));
     }
 
     fn read_stylesheet(&mut self, path: PathBuf) -> Result<Source> {
@@ -246,7 +259,10 @@ impl Classes {
                 sources.push(scoped(source, class, snippet));
             }
         }
-        let paths = self.lineage(id).find_map(|class| class.own.css_paths.clone());
+        let paths = match &self.given_css_paths {
+            Some((app, given)) if *app == id => Some(given.clone()),
+            _ => self.lineage(id).find_map(|class| class.own.css_paths.clone()),
+        };
         for path in paths.into_iter().flatten() {
             sources.push(self.read_stylesheet(path)?);
         }
@@ -256,6 +272,21 @@ impl Classes {
         }
         Ok(sources)
     }
+}
+
+/// The arguments of a call as component classes, if its widget has them all.
+pub(crate) fn component_names(cx: &Context, args: &Args) -> Result<Vec<String>> {
+    let (names, class): (Vec<String>, _) = (args.rest_as()?, cx.class_of(cx.id)?);
+    let styling = || cx.classes.lineage(class.id).take(class.types.len());
+    let known = || styling().flat_map(|class| &class.own.components);
+    let Some(unknown) = names.iter().find(|name| known().all(|it| it != *name)) else {
+        return Ok(names);
+    };
+    let way_out = match spelling::hint(unknown, known()) {
+        hint if hint.is_empty() => "; add it to `component_classes`".to_owned(),
+        hint => hint,
+    };
+    bail!("{} has no component class `{unknown}`{way_out}", class.name)
 }
 
 /// Adds the CSS of the class of `id` to the stylesheet, unless it is there.

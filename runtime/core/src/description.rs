@@ -70,10 +70,6 @@ pub struct Description {
     pub css: &'static str,
     /// Whether that stylesheet's rules may reach outside the widget.
     pub is_css_global: bool,
-    /// Whether its bases' stylesheets and type names are left out.
-    pub drops_base_css: bool,
-    /// Whether its bases' bindings are left out.
-    pub drops_base_bindings: bool,
     /// Its own key bindings.
     pub bindings: Vec<Binding>,
     /// Its component classes, each with what it styles.

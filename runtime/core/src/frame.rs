@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tuirun_text::{Attributes, Size, Strip, Style, Text};
+use tuirun_text::{Attributes, Offset, Size, Strip, Style, Text};
 use tuirun_value::{NodeId, Result, Value};
 use tuirun_view::{Drawn, Host, View};
 
@@ -260,11 +260,15 @@ pub fn paint(ui: &mut Ui) -> Vec<i32> {
         rows.sort_unstable();
         rows.dedup();
     }
-    let caret = focus::focused(ui).and_then(|id| {
-        let caret = ui.with_widget(id, |widget, cx| Ok(widget.caret(cx))).ok()??;
-        Some(caret + ui.view.content_region(id).offset())
-            .filter(|at| ui.view.visible_region(id).contains(*at))
-    });
-    ui.view.frame_mut().cursor = caret;
+    ui.app.cursor = caret(ui).or(ui.app.cursor);
+    ui.view.frame_mut().cursor = ui.app.cursor;
     rows
+}
+
+/// Where on the screen the focused widget's caret is, if that is in view.
+pub(crate) fn caret(ui: &mut Ui) -> Option<Offset> {
+    let id = focus::focused(ui)?;
+    let caret = ui.with_widget(id, |widget, cx| Ok(widget.caret(cx))).ok()??;
+    Some(caret + ui.view.content_region(id).offset())
+        .filter(|at| ui.view.visible_region(id).contains(*at))
 }

@@ -15,6 +15,7 @@ pub(crate) use shortcuts::describe_shortcuts;
 use tuirun_css::{Declaration, Declarations, Property, Theme, Variables};
 use tuirun_value::{Args, Described, Error, NodeId, Result, Value};
 
+use crate::classes::component_names;
 use crate::{Context, Describe, DomNode, Ui};
 
 /// Sets one of the inline styles of `id`.
@@ -103,6 +104,9 @@ pub(crate) fn describe(class: Describe<DomNode>) -> Describe<DomNode> {
         .node_method(
             "get_component_styles(*names: string): Styles",
             "The styles of some of its component classes, the later over the earlier.",
-            |cx, args| Ok(NodeStyles::of(cx, Layer::Components(args.rest_as()?))),
+            |cx, args| {
+                let names = component_names(cx, args)?;
+                Ok(NodeStyles::of(cx, Layer::Components(names)))
+            },
         )
 }

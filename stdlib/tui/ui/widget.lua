@@ -15,13 +15,15 @@ return function(Widget)
     return layers
   end)
 
-  ---The nearest widget that holds both of these.
+  ---The nearest widget that holds both of these. Raises if there is none, and no `default`.
   ---@param first tui.Widget
   ---@param second tui.Widget
+  ---@param options { default: tui.Widget? }?
   ---@return tui.AnyWidget
-  function Widget.get_common_ancestor(first, second)
+  function Widget.get_common_ancestor(first, second, options)
     errors.expect(first, "table", "get_common_ancestor: the first widget")
     errors.expect(second, "table", "get_common_ancestor: the second widget")
+    options = errors.options(options, { "default" }, "get_common_ancestor")
     local holds_second = {}
     for _, node in ipairs(second.ancestors) do
       holds_second[node] = true
@@ -31,6 +33,7 @@ return function(Widget)
         return node
       end
     end
-    return errors.raise("get_common_ancestor: %s and %s are not on one screen", first, second)
+    return options.default
+      or errors.raise("get_common_ancestor: %s and %s are not on one screen", first, second)
   end
 end

@@ -613,22 +613,9 @@ function Widget:release_mouse() end
 ---Keeps the button that is down from making a click.
 function Widget:suppress_click() end
 
----@class tui.Widget.get_common_ancestor.Options
----@field [integer] any
----@field widget1? tui.Widget
----@field widget2? tui.Widget
----@field default? tui.Widget
-
----The nearest widget above both. Raises if there is none, and no `default`.
----@param widget1 tui.Widget
----@param widget2 tui.Widget
----@param options? tui.Widget.get_common_ancestor.Options
----@return tui.AnyWidget
----@overload fun(options: tui.Widget.get_common_ancestor.Options): tui.AnyWidget
-function Widget.get_common_ancestor(widget1, widget2, options) end
-
----The nearest widget that holds both of these.
+---The nearest widget that holds both of these. Raises if there is none, and no `default`.
 ---@param first tui.Widget
 ---@param second tui.Widget
+---@param options { default: tui.Widget? }?
 ---@return tui.AnyWidget
-function Widget.get_common_ancestor(first, second) end
+function Widget.get_common_ancestor(first, second, options) end

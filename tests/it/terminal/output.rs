@@ -25,6 +25,35 @@ fn without_a_terminal_one_line_points_to_snapshot() {
 }
 
 #[test]
+fn a_script_places_the_real_cursor() {
+    let (mut session, _project) =
+        start("function Probe:key_x() self.cursor_position = { x = 9, y = 4 } end");
+    session.send("x").wait_until("the cursor", |it| it.screen().cursor_position() == (4, 9));
+}
+
+#[test]
+fn text_cursors_blink() {
+    for widget in ["Input", "TextArea"] {
+        let project = Project::with_script(&format!(
+            "local tui = require('tui')
+             local Form = tui.App:extend('Form')
+             function Form:compose() return {{ tui.widgets.{widget} {{ placeholder = 'name' }} }} end
+             return Form"
+        ));
+        let is_lit = |it: &Session| {
+            let (row, column) = it.screen().cursor_position();
+            let ground = |column| it.screen().cell(row, column).map(vt100::Cell::bgcolor);
+            ground(column) != ground(column + 1)
+        };
+        let mut session = Session::start(&project);
+        session.wait_for("name").send("ab").wait_for("ab");
+        for wanted in [true, false, true, false] {
+            session.wait_until("the cursor to change", |it| is_lit(it) == wanted);
+        }
+    }
+}
+
+#[test]
 fn the_real_cursor_stands_at_the_caret() {
     let project = Project::with_script(
         "local tui = require('tui')

@@ -81,12 +81,11 @@ fn snippet(text: String, file: &str, class_line: usize) -> Snippet {
     Snippet { text, file: file.to_owned(), line }
 }
 
-fn css_paths(settings: &Table, file: &str) -> Result<Option<Vec<PathBuf>>> {
+fn css_paths(settings: &Table, folder: &Path) -> Result<Option<Vec<PathBuf>>> {
     let paths: Option<Vec<String>> = match settings.get("css_path") {
         Value::Str(path) => Some(vec![path.into()]),
         _ => settings.field("css_path")?,
     };
-    let folder = Path::new(file).parent().unwrap_or(Path::new(""));
     Ok(paths.map(|paths| paths.iter().map(|path| folder.join(path)).collect()))
 }
 
@@ -101,10 +100,13 @@ fn define_class(ui: &mut Ui, spec: &Table) -> Result<usize> {
     let is_off = |key| settings.field::<Option<bool>>(key).map(|flag| flag == Some(false));
     let bindings: Option<Vec<Binding>> = settings.field("bindings")?;
     let hooks: Vec<String> = spec.field("hooks")?;
+    let folder = Path::new(&file).parent().unwrap_or(Path::new(""));
     let own = Definition {
         default_css: css("default_css")?,
         css: css("css")?,
-        css_paths: css_paths(&settings, &file)?,
+        css_paths: css_paths(&settings, folder)?,
+        folder: folder.to_owned(),
+        components: settings.field::<Option<_>>("component_classes")?.unwrap_or_default(),
         is_css_global: is_off("scoped_css")?,
         drops_base_css: is_off("inherit_css")?,
         drops_base_bindings: is_off("inherit_bindings")?,

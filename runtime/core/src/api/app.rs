@@ -1,14 +1,15 @@
 //! App: the root of the tree.
 
 use tuirun_text::input::Key;
-use tuirun_text::{Attributes, Style, Text};
+use tuirun_text::{Attributes, Offset, Style, Text};
 use tuirun_value::{Args, NodeId, Result, Table, Value};
 
 use super::{DomNode, screen, structure};
 use crate::app::{Exit, Request};
 use crate::query::{self, Selector};
 use crate::{
-    Binding, Context, Describe, Widget, bindings, create, focus, keyboard, pointer, screens, tree,
+    Binding, Context, Describe, Widget, bindings, create, focus, frame, keyboard, pointer, screens,
+    tree,
 };
 
 /// The root of the tree.
@@ -27,7 +28,12 @@ impl Widget for App {
             quit.tooltip("Quit the app and return to the command prompt."),
             Binding { system: true, ..Binding::new("ctrl+c", "help_quit", "") },
         ])
-        .constructor("App()", |cx, _| {
+        .constructor("App(*, css_path?: string|string[])", |cx, args| {
+            let css_paths: Vec<String> = match args.value("css_path") {
+                Value::Str(_) => vec![args.get("css_path")?],
+                _ => args.get_or("css_path", Vec::new())?,
+            };
+            cx.ui.store_setting(cx.id, "css_path", css_paths);
             cx.ui.store_setting(cx.id, "title", cx.class_of(cx.id)?.name.to_string());
             Ok(Self)
         })
@@ -93,16 +99,7 @@ fn settings(class: Describe<App>) -> Describe<App> {
             "The most seconds between the clicks of a double click.",
             0.5,
         )
-        .setting::<Option<Vec<Table>>>(
-            "horizontal_breakpoints: [integer, string][]?",
-            "Least widths, each with a class for the screen.",
-            None,
-        )
-        .setting::<Option<Vec<Table>>>(
-            "vertical_breakpoints: [integer, string][]?",
-            "Least heights, each with a class.",
-            None,
-        )
+        .and(screen::breakpoints)
 }
 
 fn state(class: Describe<App>) -> Describe<App> {
@@ -142,6 +139,15 @@ fn state(class: Describe<App>) -> Describe<App> {
         })
         .node_getter("mouse_position: Offset", "Where the pointer is.", |cx| {
             pointer::position(cx).unwrap_or_default()
+        })
+        .node_getter(
+            "cursor_position: Offset",
+            "Where the terminal's hidden cursor is, for input methods. A focused text field sets it.",
+            |cx| frame::caret(cx).or(cx.app.cursor).unwrap_or_default(),
+        )
+        .node_setter(|cx, position: Offset| {
+            cx.app.cursor = Some(position);
+            Ok(())
         })
         .node_getter("mouse_over: Widget?", "The widget under the pointer.", |cx| {
             pointer::hovered(cx)

@@ -35,16 +35,7 @@ impl Widget for Screen {
             "Selects the widget that has the focus first; by default, the app's.",
             None,
         )
-        .setting::<Option<Vec<Table>>>(
-            "horizontal_breakpoints: [integer, string][]?",
-            "Least widths, each with a class for the screen.",
-            None,
-        )
-        .setting::<Option<Vec<Table>>>(
-            "vertical_breakpoints: [integer, string][]?",
-            "Least heights, each with a class.",
-            None,
-        )
+        .and(breakpoints)
         .node_getter("is_active: boolean", "Whether it is the top screen.", |cx| {
             screens::top(cx) == Some(cx.id)
         })
@@ -70,6 +61,21 @@ impl Widget for Screen {
         .and(focusing)
         .and(maximizing)
     }
+}
+
+/// A screen that has none of its own takes the app's.
+pub(super) fn breakpoints<T: Widget>(class: Describe<T>) -> Describe<T> {
+    class
+        .setting::<Option<Vec<Table>>>(
+            "horizontal_breakpoints: [integer, string][]?",
+            "Least widths, each with a class for the screen.",
+            None,
+        )
+        .setting::<Option<Vec<Table>>>(
+            "vertical_breakpoints: [integer, string][]?",
+            "Least heights, each with a class.",
+            None,
+        )
 }
 
 fn construct(cx: &mut Context, args: &Args) -> Result<Screen> {

@@ -8,7 +8,7 @@ use tuirun_value::{Args, Result, Value};
 use tuirun_view::{Drawn, Role};
 
 use super::{DomNode, geometry, structure};
-use crate::{Context, Describe, Widget, focus, frame, pointer, timers};
+use crate::{Context, Describe, Widget, classes, focus, frame, pointer, timers};
 
 /// The class that scripts know as `Widget`.
 #[derive(Default)]
@@ -128,7 +128,7 @@ fn refresh_layout(cx: &mut Context) -> Result {
 }
 
 fn component_style(cx: &mut Context, args: &Args) -> Result<tuirun_text::Style> {
-    let names: Vec<String> = args.rest_as()?;
+    let names = classes::component_names(cx, args)?;
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     Ok(if args.get_or("partial", false)? {
         cx.partial_style(&names)

@@ -65,16 +65,6 @@ impl<T: Widget> Describe<T> {
         self.css(css).change(|class| class.is_css_global = true)
     }
 
-    /// Leaves out the stylesheets and type names of its bases.
-    pub fn without_base_css(self) -> Self {
-        self.change(|class| class.drops_base_css = true)
-    }
-
-    /// Leaves out the bindings of its bases.
-    pub fn without_base_bindings(self) -> Self {
-        self.change(|class| class.drops_base_bindings = true)
-    }
-
     /// Its key bindings.
     pub fn bindings(self, bindings: impl IntoIterator<Item = Binding>) -> Self {
         self.change(|class| class.bindings.extend(bindings.into_iter().flat_map(Binding::per_key)))
