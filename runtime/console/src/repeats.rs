@@ -8,7 +8,7 @@ use tuirun_text::Text;
 use tuirun_value::{Result, Value, bail};
 
 /// How many values may be drawn or measured inside a repeat that is itself inside a repeat.
-const MOST_NESTED_REPEATS: usize = 1_000_000;
+const MOST_NESTED_REPEATS: usize = 100_000;
 /// And how many more for each value outside any, since tables measure their cells several times.
 const MORE_FOR_EACH: usize = 100;
 

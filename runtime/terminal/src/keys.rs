@@ -75,6 +75,7 @@ pub fn typed(character: char) -> Key {
 }
 
 /// The key that a terminal sends as ESC and `character`.
+#[cfg_attr(windows, allow(dead_code))]
 pub fn typed_after_escape(character: char) -> Key {
     match character {
         // What macOS terminals send for option with an arrow or with backspace.

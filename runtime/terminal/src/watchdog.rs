@@ -58,6 +58,7 @@ impl Watchdog {
     }
 
     /// When [`Watchdog::check`] next has something to do.
+    #[cfg_attr(windows, allow(dead_code))]
     pub fn due(&self) -> Option<Instant> {
         self.alarm.as_ref().map(|alarm| alarm.due)
     }
