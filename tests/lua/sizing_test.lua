@@ -1,12 +1,9 @@
+local stage = require("stage")
 local tui = require("tui")
 local rich, ui = tui.rich, tui.widgets
 
 local function show(css, ...)
-  local Demo, children = tui.App:extend("Demo", { css = css }), { ... }
-  function Demo.compose()
-    return children
-  end
-  return Demo():run_test { size = { 30, 10 } }
+  return (stage.run { css = css, ... })
 end
 
 describe("a height of auto", function()

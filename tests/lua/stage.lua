@@ -28,8 +28,8 @@ function stage.notes()
   return taken
 end
 
--- Runs an app of 30x10 whose class has `members`, and which shows the widgets that those list.
-function stage.run(members)
+-- Runs an app whose class has `members`, and which shows the widgets that those list.
+function stage.run(members, size)
   local own, widgets = {}, {}
   for key, value in pairs(members or {}) do
     (math.type(key) and widgets or own)[key] = value
@@ -38,7 +38,7 @@ function stage.run(members)
     return widgets
   end
   notes = {}
-  local pilot = tui.App:extend("Stage", own)():run_test { size = { 30, 10 } }
+  local pilot = tui.App:extend("Stage", own)():run_test { size = size or { 30, 10 } }
   return pilot, pilot.app
 end
 

@@ -1,12 +1,9 @@
+local stage = require("stage")
 local tui = require("tui")
 local ui = tui.widgets
 
 local function show(css, ...)
-  local Demo, children = tui.App:extend("Demo", { css = css }), { ... }
-  function Demo.compose()
-    return children
-  end
-  return Demo():run_test { size = { 40, 10 } }
+  return (stage.run({ css = css, ... }, { 40, 10 }))
 end
 
 describe("a widget", function()

@@ -185,15 +185,6 @@ impl Context<'_> {
         timers::once(self.ui, self.id, delay, move |cx| cx.this(tick))
     }
 
-    /// Calls `tick` on this widget every `interval`, until [`timers::stop`] or its removal.
-    pub fn set_interval<T: Widget>(
-        &mut self,
-        interval: Duration,
-        tick: fn(&mut T, &mut Context) -> Result,
-    ) -> TimerId {
-        timers::every(self.ui, self.id, interval, move |cx| cx.this(tick))
-    }
-
     /// Says that the running action does not apply, so that its key goes on to the next binding.
     pub fn skip_action(&mut self) {
         self.action_skipped = true;
