@@ -74,7 +74,7 @@ end
 ---@param text string
 ---@return boolean is_shown Markdown that is nested too deep is not.
 function FileBrowser:show_markdown(text)
-  local page = self:query_one(ui.Markdown)
+  local page = self:query_one("Markdown", ui.Markdown)
   page.parent.scroll_y = 0
   return (pcall(page.update, page, text))
 end

@@ -131,7 +131,7 @@ end
 
 ---Starts on the query in the field, unless that is done already.
 function Picker:follow_query()
-  local query = self:query_one(ui.Input).value
+  local query = self:query_one("Input", ui.Input).value
   if query ~= self.search.query then
     self.search, self.listed, self.limit = Search.new(self.lines, query, self.search), {}, PAGE
     self:search_on()

@@ -63,12 +63,6 @@ pub(crate) struct LayoutState {
     pub is_busy: bool,
 }
 
-impl LayoutState {
-    pub fn has_work(&self) -> bool {
-        !self.unmeasured.is_empty() || !self.unplaced.is_empty()
-    }
-}
-
 impl View {
     /// What layout has done since the last call. A node that went and came back has done neither.
     pub fn take_changes(&mut self) -> Changes {

@@ -97,12 +97,6 @@ impl View {
         &mut self.painted.frame
     }
 
-    /// Whether anything has been marked since the last [`update`].
-    pub fn is_dirty(&mut self) -> bool {
-        self.restyle();
-        self.painted.is_stale || self.layout.has_work()
-    }
-
     /// The top of a stack of screens, down to the first that is opaque.
     pub fn showing<'a>(&mut self, screens: &'a [NodeId]) -> &'a [NodeId] {
         let opaque = screens.iter().rposition(|&screen| self.styles(screen).background.a >= 1.0);

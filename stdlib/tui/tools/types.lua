@@ -9,7 +9,8 @@ local HEADER = "---@meta %s\n---@diagnostic disable\n"
 
 ---@param folder string
 return function(folder)
-  local files = {}
+  -- The library calls an open file `file`, and lua-language-server calls it `file*`.
+  local files = { ["file.lua"] = "---@meta _\n---@alias file file*\n" }
   for name, text in pairs(luacats()) do
     files["generated/" .. name] = text
   end

@@ -1,5 +1,8 @@
 -- Declaring, posting and preventing messages.
 
+-- A generic `self` is lua-language-server's, and the type checker does not know it.
+---@diagnostic disable: undefined-doc-param
+
 local errors = require("tui.errors")
 local message = require("tui.ui.message")
 local native = require("tui.native.ui")

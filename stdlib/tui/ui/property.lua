@@ -74,7 +74,7 @@ function property.add_natives(class, described)
   local unbound = {}
   function unbound.__index(self, key)
     local number = self[1]
-    local name = described.properties[number]
+    local name = described.properties[number] --[[@as string]]
     self.name, self.get = name, described.getter(number)
     self.set = described.assignable[number] and validating(name, described.setter(number)) or nil
     return setmetatable(self, nil)[key]

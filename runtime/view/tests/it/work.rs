@@ -37,7 +37,7 @@ fn new_text_of_the_same_size_disturbs_nothing_else() {
     assert_eq!(stage.update(12, 4), [2]);
     assert!(stage.measured.iter().chain(&stage.drawn).all(|&id| id == rows[2]));
     assert_eq!(stage.view.take_changes(), Default::default());
-    assert!(!stage.view.is_dirty());
+    assert_eq!(stage.update(12, 4), []);
 }
 
 #[test]
