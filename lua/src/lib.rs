@@ -11,6 +11,7 @@ mod native;
 mod reload;
 mod report;
 mod rocks;
+mod route;
 mod runtime;
 mod scheduler;
 mod syntax;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::mem::{replace, take};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -11,6 +11,7 @@ use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher as _};
 use tuirun_core::reload::stylesheets;
 
 use super::Sources;
+use crate::route::Route;
 use crate::runtime::Host;
 use crate::scheduler::Doorbell;
 
@@ -22,9 +23,6 @@ const POLL_INTERVAL: Duration = Duration::from_millis(100);
 
 /// How often it is asked again meanwhile.
 const RETRY_INTERVAL: Duration = Duration::from_secs(5);
-
-/// The longest chain of symbolic links that is followed.
-const MOST_LINKS: usize = 40;
 
 /// What the watching thread shares.
 #[derive(Default)]
@@ -92,7 +90,8 @@ impl Watcher {
 
     /// Says whether it watches other places than before, as when a missing folder has been made.
     fn set_watches(&mut self, sources: &Sources) -> bool {
-        let files: BTreeSet<PathBuf> = sources.paths().flat_map(|path| aliases(path)).collect();
+        let routes = sources.paths().filter_map(|path| Route::to(path).ok());
+        let files: BTreeSet<PathBuf> = routes.flat_map(Route::links_and_end).collect();
         // A watch on a file ends when an editor replaces it, so folders are watched instead.
         let folders: BTreeSet<PathBuf> =
             files.iter().filter_map(|file| Some(file.parent()?.to_owned())).collect();
@@ -138,18 +137,6 @@ fn hear(shared: &Mutex<Shared>, doorbell: &Doorbell, event: notify::Result<Event
     shared.due = Some(Instant::now() + wait);
     drop(shared);
     doorbell.ring();
-}
-
-/// Each path whose change would change what `path` holds, as events spell it.
-fn aliases(path: &Path) -> impl Iterator<Item = PathBuf> {
-    let target = |link: &PathBuf| nearest_real(&link.parent()?.join(link.read_link().ok()?));
-    std::iter::successors(nearest_real(path), target).take(MOST_LINKS)
-}
-
-/// `path` in its real folder; or, if that is missing, the first folder on the way that is.
-fn nearest_real(path: &Path) -> Option<PathBuf> {
-    let path = std::path::absolute(path).ok()?;
-    path.ancestors().find_map(|it| Some(it.parent()?.canonicalize().ok()?.join(it.file_name()?)))
 }
 
 #[cfg(test)]

@@ -51,6 +51,24 @@ fn the_target_of_a_link_is_watched() {
     session.wait_for("╔");
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_link_to_a_folder_may_be_pointed_elsewhere() {
+    use std::os::unix::fs::symlink;
+
+    let project = Project::with_script(APP);
+    project.write("looks/old/real.tcss", SHEET);
+    project.write("looks/new/real.tcss", SHEET.replace("round", "double"));
+    symlink("old", project.path("looks/current")).unwrap();
+    symlink("looks/current/real.tcss", project.path("app.tcss")).unwrap();
+    let mut session = start(&project);
+    symlink("new", project.path("looks/next")).unwrap();
+    fs::rename(project.path("looks/next"), project.path("looks/current")).unwrap();
+    session.wait_for("╔");
+    edit(&project, "looks/new/real.tcss", "double", "heavy");
+    session.wait_for("┏");
+}
+
 #[test]
 fn a_module_in_a_new_folder_is_found_once_it_is_saved() {
     let project = project();

@@ -1,8 +1,6 @@
 //! Watching a file or a folder for changes. It is the path that is watched, whatever comes to lie
 //! there.
 
-mod route;
-
 use std::collections::BTreeSet;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -16,7 +14,7 @@ use notify::{Config, Event, EventKind, EventKindMask, RecommendedWatcher, Recurs
 use super::write::follow_links;
 use super::{Outcome, cannot};
 use crate::jobs::{Job, Reporter};
-use route::{End, Route};
+use crate::route::{End, Route};
 
 /// Changes this close together are one save.
 const SETTLE_TIME: Duration = Duration::from_millis(30);

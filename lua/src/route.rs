@@ -8,15 +8,15 @@ use std::path::{Component, Path, PathBuf};
 const MOST_LINKS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Route {
+pub(crate) struct Route {
     /// Each folder and link that is passed, and the end, each in its real folder. It stops at the
     /// first that is missing.
-    pub(super) steps: Vec<PathBuf>,
-    pub(super) end: End,
+    pub(crate) steps: Vec<PathBuf>,
+    pub(crate) end: End,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum End {
+pub(crate) enum End {
     Folder(PathBuf),
     /// It need not exist, but its folder does.
     File(PathBuf),
@@ -25,7 +25,7 @@ pub(super) enum End {
 }
 
 impl Route {
-    pub(super) fn to(path: &Path) -> io::Result<Self> {
+    pub(crate) fn to(path: &Path) -> io::Result<Self> {
         let (mut ahead, mut here) = (std::path::absolute(path)?, PathBuf::new());
         let (mut steps, mut links) = (Vec::new(), 0);
         let end = loop {
@@ -53,8 +53,17 @@ impl Route {
         Ok(Self { steps, end })
     }
 
+    /// The steps that a save may change: its links, and the last. Outside Linux a watch costs as
+    /// much as all that is below its folder, so there links to folders are left out.
+    pub(crate) fn links_and_end(mut self) -> impl Iterator<Item = PathBuf> {
+        let last = self.steps.pop();
+        self.steps
+            .retain(|step| step.is_symlink() && (cfg!(target_os = "linux") || !step.is_dir()));
+        self.steps.into_iter().chain(last)
+    }
+
     /// The real path of the file or folder at its end.
-    pub(super) fn target(&self) -> Option<&Path> {
+    pub(crate) fn target(&self) -> Option<&Path> {
         match &self.end {
             End::Folder(path) | End::File(path) => Some(path),
             End::Nowhere => None,
