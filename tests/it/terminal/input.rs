@@ -24,14 +24,14 @@ fn a_lone_escape_is_a_key_and_replies_are_not() {
 }
 
 #[test]
-fn a_paste_is_never_keys_even_if_it_pauses_or_its_end_is_lost() {
+fn a_paste_is_text_even_if_it_pauses_and_keys_go_on_if_its_end_is_lost() {
     let (mut session, _project) =
         start("function Probe:on_paste(event) self:say((event.text:gsub('\\n', '/'))) end");
     session.send("\x1b[200~one\rtwo\x11\x1b[201~").wait_for("one/two");
+    session.send("\x1b[200~slow start").wait_for("slow start");
+    session.send("the rest\x1b[201~").wait_for("the rest");
     session.send("\x1b[200~cut short").wait_for("cut short");
-    session.send("the rest").wait_for("the rest");
-    session.send("\x1b[A").wait_for("1 keys: up.");
-    session.send("a").wait_for("2 keys: up a.");
+    session.send("a").wait_for("1 keys: a.");
 }
 
 #[test]

@@ -1,5 +1,5 @@
-//! A bracketed paste. A pause does not end one, since a slow line may bring the rest at any time,
-//! and that must not run as keys. If its end mark is lost, a key that is not text ends it.
+//! A bracketed paste. After a pause, either its end mark is lost and the user is typing, or a slow
+//! line brings the rest, which must not run as keys. The rest is long or has the mark; typing is short.
 
 use std::mem::take;
 use std::time::Duration;
@@ -21,8 +21,10 @@ const FIRST_PATIENCE: Duration = Duration::from_secs(1);
 const LATER_PATIENCE: Duration = Duration::from_millis(50);
 /// A longer paste arrives in pieces of about this size.
 const MAX_BYTES: usize = 16 << 20;
-/// More bytes at once than this are not a user's keys.
-const MAX_TYPED_BYTES: usize = 4096;
+/// More bytes at once than this are not a user's typing.
+const MAX_TYPED_BYTES: usize = 64;
+/// The same for bytes that hold no text, such as the reports of a moving mouse.
+const MAX_COMMAND_BYTES: usize = 4096;
 
 #[derive(Debug, Default)]
 pub struct Paste {
@@ -65,10 +67,10 @@ impl Paste {
     pub fn pause(&mut self, decoded: &mut Vec<Message>) -> bool {
         let starts = self.resumed_at.into_iter().chain(self.ends_in_ctrl_c_twice());
         let typed =
-            starts.filter_map(|start| Some((start, commands(&self.bytes[start..])?))).next();
-        if let Some((start, commands)) = typed {
+            starts.filter_map(|start| Some((start, user_input(&self.bytes[start..])?))).next();
+        if let Some((start, input)) = typed {
             self.hand_on(start, decoded);
-            decoded.extend(commands);
+            decoded.extend(input);
             return true;
         }
         self.hand_on(self.settled_length(), decoded);
@@ -108,8 +110,8 @@ impl Paste {
     }
 }
 
-/// What `bytes` are as input, if they are some and none of it could be pasted text.
-fn commands(bytes: &[u8]) -> Option<Vec<Message>> {
+/// What `bytes` are as input, unless they look like more of a paste.
+fn user_input(bytes: &[u8]) -> Option<Vec<Message>> {
     let is_text = |message: &Message| match message {
         Message::Input(Input::Key(key)) => {
             let is_printable = key.character.is_some_and(|character| !character.is_control());
@@ -118,7 +120,11 @@ fn commands(bytes: &[u8]) -> Option<Vec<Message>> {
         other => matches!(other, Message::Input(Input::Paste(_))),
     };
     let mut decoder = Decoder::default();
-    let messages = decoder.feed(Some(bytes).filter(|bytes| bytes.len() <= MAX_TYPED_BYTES)?);
+    let mut messages = decoder.feed(Some(bytes).filter(|it| it.len() <= MAX_COMMAND_BYTES)?);
+    if bytes == [ESC] {
+        messages = decoder.give_up();
+    }
     let is_whole = decoder.patience().is_none() && !messages.is_empty();
-    (is_whole && !messages.iter().any(is_text)).then_some(messages)
+    let is_typed = bytes.len() <= MAX_TYPED_BYTES || !messages.iter().any(is_text);
+    (is_whole && is_typed).then_some(messages)
 }

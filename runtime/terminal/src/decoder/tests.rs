@@ -83,28 +83,32 @@ fn with_pauses(parts: &[&[u8]]) -> Vec<Message> {
 
 #[test]
 fn a_paste_stays_text_wherever_it_pauses() {
+    let long = "word\r".repeat(20);
     let rest = "q\r\n\té日😀\r\r\nz\x1b[201~".as_bytes();
-    for (first, second) in (0..rest.len()).flat_map(|a| (a..rest.len()).map(move |b| (a, b))) {
-        let start = [b"\x1b[200~", &rest[..first]].concat();
-        let mut messages = with_pauses(&[&start, &rest[first..second], &rest[second..], b"k"]);
+    for cut in 0..rest.len() {
+        let middle = [long.as_bytes(), &rest[..cut]].concat();
+        let mut messages = with_pauses(&[b"\x1b[200~a", &middle, &rest[cut..], b"k"]);
         assert_eq!(shown(messages.split_off(messages.len() - 1)), "k");
         let text = |message| match message {
             Message::Input(Input::Paste(text)) => text,
-            other => panic!("{other:?}, with pauses at {first} and {second}"),
+            other => panic!("{other:?}, with a pause at {cut}"),
         };
-        assert_eq!(messages.into_iter().map(text).collect::<String>(), "q\n\té日😀\n\nz");
+        let whole = format!("a{}q\n\té日😀\n\nz", long.replace('\r', "\n"));
+        assert_eq!(messages.into_iter().map(text).collect::<String>(), whole);
     }
 }
 
 #[test]
-fn a_key_that_is_not_text_ends_a_paste_whose_end_is_lost() {
-    let cases: [(&[&[u8]], &str); 7] = [
+fn typing_after_a_pause_ends_a_paste_whose_end_is_lost() {
+    let cases: [(&[&[u8]], &str); 9] = [
+        (&[b"\x1b[200~a", b"q"], "q"),
+        (&[b"\x1b[200~a", b"hi\r"], "h i enter"),
+        (&[b"\x1b[200~a", b"\x1b"], "escape"),
         (&[b"\x1b[200~a", b"\x03"], "ctrl+c"),
         (&[b"\x1b[200~a", b"\x1b[99;5u"], "ctrl+c"),
         (&[b"\x1b[200~a\x03\x03\x03"], "ctrl+c ctrl+c"),
-        (&[b"\x1b[200~a", b"b", b"\x11"], r#"Paste("b") ctrl+q"#),
         (&[b"\x1b[200~a", b"\x1b[A"], "up"),
-        (&[b"\x1b[200~a", b"b\x03c", b"\x1b[<0;1;1M"], r#"Paste("bc") Down:1@0,0"#),
+        (&[b"\x1b[200~a", b"\x1b[<0;1;1M"], "Down:1@0,0"),
         (&[b"\x1b[200~a", b"\x1b[200~b\x1b[201~"], r#"Paste("b")"#),
     ];
     for (parts, expected) in cases {
