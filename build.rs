@@ -29,6 +29,10 @@ fn gather_hot_functions() {
         setting("CARGO_ENCODED_RUSTFLAGS").contains("link") || !setting("RUSTC_LINKER").is_empty();
     if setting("PROFILE") == "release" && !has_own_linker {
         println!("cargo::rerun-if-changed=hot-functions.ld");
-        println!("cargo::rustc-link-arg-bins=-T{}/hot-functions.ld", setting("CARGO_MANIFEST_DIR"));
+        // Cargo keeps what is printed here when the checkout moves, and mends only paths in OUT_DIR.
+        let copy = format!("{}/hot-functions.ld", setting("OUT_DIR"));
+        if std::fs::copy("hot-functions.ld", &copy).is_ok() {
+            println!("cargo::rustc-link-arg-bins=-T{copy}");
+        }
     }
 }
