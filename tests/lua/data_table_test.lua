@@ -184,6 +184,15 @@ describe("DataTable columns", function()
 end)
 
 describe("DataTable sorting", function()
+  it("orders a column of integers, with ties as they were added", function()
+    local _, grid = start({}, { "Id", "id" }, { "N", "n" })
+    for id, n in ipairs { 0, math.maxinteger, -1, 0, math.mininteger, math.maxinteger - 1 } do
+      grid:add_row(id, n)
+    end
+    assert.same({ 5, 3, 1, 4, 6, 2 }, grid:sort("n"):get_column("id"))
+    assert.same({ 2, 6, 1, 4, 3, 5 }, grid:sort("n", { reverse = true }):get_column("id"))
+  end)
+
   it("puts mixed values in a stable, total order", function()
     local _, grid = start({}, { "Value", "value" }, { "Id", "id" })
     local values = { "n/a", 100, nil, tui.text("bold", "bold"), 20, 20.0, -1.5, "n/a" }

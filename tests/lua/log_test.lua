@@ -42,6 +42,21 @@ describe("Log", function()
     assert.same({ "7", "\u{fffd}é" }, log:write_lines({ 7, "\xff" }):write("é").lines)
   end)
 
+  it("takes a long list as it takes each of its lines", function()
+    local lines = numbered(6000)
+    lines[1], lines[3000], lines[3001], lines[3002] = "", "a\r\nb\n", "\xc3", "\xa9 日本"
+    lines[5000], lines[5001] = ("wide "):rep(9000), ""
+    local pilot, whole = start(ui.Log())
+    whole:write_lines(lines)
+    pilot:pause()
+    assert.equal(45000, whole.virtual_size.width)
+    local single = ui.Log()
+    for _, line in ipairs(lines) do
+      single:write_line(line)
+    end
+    assert.same(single.lines, whole.lines)
+  end)
+
   it("marks control characters", function()
     local pilot, log = start(ui.Log())
     log:write_line("a\0b\27[2J")

@@ -2,11 +2,10 @@
 
 use std::ffi::c_int;
 use std::ops::Range;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use mlua::ffi::{self, lua_State};
 use mlua::{Function, Lua, Table};
-use tuirun_value::{ListVisitor, Result, Value, visit_list};
+use tuirun_value::{ListVisitor, Result, StringsVisitor, Value, visit_list};
 
 use super::{from_lua, script_error};
 
@@ -166,28 +165,80 @@ unsafe fn with_string<T>(state: *mut lua_State, index: c_int, read: impl FnOnce(
 }
 
 /// Visits the items of `table` if they are all strings, and says whether they were.
+pub(super) fn lend_strings(lua: &Lua, table: &Table, visit: StringsVisitor) -> bool {
+    let count = table.raw_len() as i64;
+    if !are_strings(lua, table, count) {
+        return false;
+    }
+    let (mut bytes, mut ends, mut done) = (Vec::new(), Vec::new(), 0);
+    while done < count && join_strings(lua, table, done + 1..count + 1, &mut bytes, &mut ends) {
+        let is_whole = |text: &&str| ends.iter().all(|end| text.is_char_boundary(*end));
+        match str::from_utf8(&bytes).ok().filter(is_whole) {
+            Some(text) => visit(text, &ends),
+            None => {
+                for (start, end) in [0].iter().chain(&ends).zip(&ends) {
+                    let text = String::from_utf8_lossy(&bytes[*start..*end]);
+                    visit(&text, &[text.len()]);
+                }
+            }
+        }
+        done += ends.len() as i64;
+    }
+    done == count
+}
+
 #[allow(unsafe_code)]
-pub(super) fn lend_strings(lua: &Lua, table: &Table, visit: &mut dyn FnMut(&str)) -> bool {
-    let (indexes, mut are_strings) = (1..=table.raw_len() as i64, false);
-    let mut visited = Ok(());
-    // SAFETY: `table` is at index 1 of a fresh frame, and each item is at index 2 in its turn,
-    // where it is read only if it is a string. None of these calls raises an error. The closure
-    // must not unwind through Lua's protected call, so a panic in `visit` is carried past that.
+fn are_strings(lua: &Lua, table: &Table, count: i64) -> bool {
+    let mut answer = false;
+    // SAFETY: `table` is at index 1 of a fresh frame, which has room for 20 values. None of these
+    // calls raises an error, and nothing here panics, as the closure must not unwind.
     let result = unsafe {
         lua.exec_raw::<()>(table, |state| {
-            let fetch = |index| {
-                ffi::lua_settop(state, 1);
-                ffi::lua_rawgeti(state, 1, index) == ffi::LUA_TSTRING
-            };
-            are_strings = indexes.clone().all(fetch);
-            visited = catch_unwind(AssertUnwindSafe(|| {
-                for _ in indexes.take_while(|&index| are_strings && fetch(index)) {
-                    with_string(state, 2, &mut *visit);
+            answer = (1..=count).all(|index| {
+                if index % 16 == 0 {
+                    ffi::lua_settop(state, 1);
                 }
-            }));
+                ffi::lua_rawgeti(state, 1, index) == ffi::LUA_TSTRING
+            });
             ffi::lua_settop(state, 0);
         })
     };
-    visited.unwrap_or_else(|panic| resume_unwind(panic));
-    result.is_ok() && are_strings
+    result.is_ok() && answer
+}
+
+/// Puts the first strings at `indexes` end to end, as many as stay in the processor's cache, and
+/// notes where each ends. Says whether there was one.
+#[allow(unsafe_code)]
+fn join_strings(
+    lua: &Lua,
+    table: &Table,
+    indexes: Range<i64>,
+    bytes: &mut Vec<u8>,
+    ends: &mut Vec<usize>,
+) -> bool {
+    const BATCH_BYTES: usize = 16 << 10;
+    bytes.clear();
+    ends.clear();
+    // SAFETY: as in `are_strings`. An item is read only if it is a string, and while it is on the
+    // stack.
+    let result = unsafe {
+        lua.exec_raw::<()>(table, |state| {
+            for index in indexes {
+                if index % 16 == 0 {
+                    ffi::lua_settop(state, 1);
+                }
+                if bytes.len() >= BATCH_BYTES
+                    || ffi::lua_rawgeti(state, 1, index) != ffi::LUA_TSTRING
+                {
+                    break;
+                }
+                let mut length = 0;
+                let start = ffi::lua_tolstring(state, -1, &raw mut length);
+                bytes.extend_from_slice(std::slice::from_raw_parts(start.cast(), length));
+                ends.push(bytes.len());
+            }
+            ffi::lua_settop(state, 0);
+        })
+    };
+    result.is_ok() && !ends.is_empty()
 }

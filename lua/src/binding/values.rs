@@ -3,7 +3,9 @@
 use std::cell::Cell;
 
 use mlua::{Lua, MultiValue, WeakLua};
-use tuirun_value::{Callable, Error, Function, ListVisitor, Table, TableSource, Value};
+use tuirun_value::{
+    Callable, Error, Function, ListVisitor, StringsVisitor, Table, TableSource, Value,
+};
 
 use super::objects::{self, Held};
 use super::{Kept, functions, lists, node_number, numbered_node, registry};
@@ -221,7 +223,7 @@ impl TableSource for LuaTable {
         lists::for_each(&lua, &table, table.raw_len(), visit)
     }
 
-    fn lend_strings(&self, visit: &mut dyn FnMut(&str)) -> bool {
+    fn lend_strings(&self, visit: StringsVisitor) -> bool {
         let both = self.lua.try_upgrade().zip(self.table.get().ok());
         both.is_some_and(|(lua, table)| lists::lend_strings(&lua, &table, visit))
     }

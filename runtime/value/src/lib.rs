@@ -26,6 +26,6 @@ pub use object::{
 };
 pub use repeats::{VISITS_BEFORE_CHECK, check_repeats};
 pub use signature::{Parameter, Signature};
-pub use table::{ListVisitor, Table, TableSource, visit_list};
+pub use table::{ListVisitor, StringsVisitor, Table, TableSource, visit_list};
 pub use text::{Pattern, text_functions};
 pub use value::{NodeId, Value};

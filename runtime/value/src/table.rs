@@ -9,6 +9,9 @@ use crate::{FromValue, Function, Result, Value};
 /// Is given the items of a list, which it may take, and that list's other fields.
 pub type ListVisitor<'a> = &'a mut dyn FnMut(&mut [Value], Vec<(Value, Value)>) -> Result;
 
+/// Is given some strings end to end, and where each of them ends.
+pub type StringsVisitor<'a> = &'a mut dyn FnMut(&str, &[usize]);
+
 /// Visits `item`, which must be a list. An error names it by its `number`.
 pub fn visit_list(item: &Value, number: usize, visit: ListVisitor) -> Result {
     let Value::Table(list) = item else {
@@ -37,9 +40,9 @@ pub trait TableSource: Any {
     fn for_each_list(&self, visit: ListVisitor) -> Result {
         self.items().iter().zip(1..).try_for_each(|(item, number)| visit_list(item, number, visit))
     }
-    /// Lends each item to `visit`, without a copy, if they are all strings and it can. It says
+    /// Lends its items to `visit`, many at a time, if they are all strings and it can. It says
     /// whether it did; if not, [`TableSource::items`] has them. `visit` must not use the script.
-    fn lend_strings(&self, _visit: &mut dyn FnMut(&str)) -> bool {
+    fn lend_strings(&self, _visit: StringsVisitor) -> bool {
         false
     }
     /// Whether it has no class, and so is just data.

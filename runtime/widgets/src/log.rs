@@ -36,6 +36,13 @@ impl<T> History<T> {
         }
     }
 
+    /// Adds `lines`, of which the widest has `width`.
+    fn extend(&mut self, lines: impl Iterator<Item = T>, width: usize) {
+        self.width = self.width.max(width);
+        self.lines.extend(lines);
+        self.prune();
+    }
+
     fn prune(&mut self) {
         let excess = self.lines.len().saturating_sub(self.max_lines.unwrap_or(usize::MAX));
         self.lines.drain(..excess);
@@ -53,21 +60,23 @@ impl<T> History<T> {
         cx.refresh();
     }
 
-    /// The `rows` in view, each made whole by `paint` and then selected, scrolled and cropped.
+    /// The `rows` in view, each made whole by `paint` from its index, and then selected, scrolled and cropped.
     fn draw(
         &self,
         cx: &mut Context,
         size: Size,
         rows: Range<i32>,
-        mut paint: impl FnMut(&mut Context, &T, &Style) -> Result<Strip>,
+        mut paint: impl FnMut(&mut Context, usize, &Style) -> Result<Strip>,
     ) -> Result<Vec<Strip>> {
         let (scroll, base) = (cx.scroll_offset(), cx.style());
         let (left, width) = (scroll.x.max(0) as usize, size.width.max(0) as usize);
         let selection = cx.view.selection(cx.id).map(|it| (it, cx.ui.view.selection_style(cx.id)));
         rows.map(|row| {
             let index = row.saturating_add(scroll.y).max(0) as usize;
-            let Some(line) = self.lines.get(index) else { return Ok(Strip::default()) };
-            let mut strip = paint(cx, line, &base)?;
+            if index >= self.lines.len() {
+                return Ok(Strip::default());
+            }
+            let mut strip = paint(cx, index, &base)?;
             if let Some((selection, style)) = &selection
                 && let Some(Range { start, end }) = selected_cells(*selection, index)
             {
@@ -81,12 +90,11 @@ impl<T> History<T> {
         .collect()
     }
 
-    /// What `selection` covers of the lines, given the `text` that each shows.
-    fn selected_text(&self, selection: Selection, text: impl Fn(&T) -> String) -> String {
-        let lines = self.lines.iter().enumerate().skip(selection.start.line);
-        let parts = lines.map_while(|(index, line)| {
+    /// What `selection` covers of the lines, given the `text` that shows at each index.
+    fn selected_text(&self, selection: Selection, text: impl Fn(usize) -> String) -> String {
+        let parts = (selection.start.line..self.lines.len()).map_while(|index| {
             let Range { start, end } = selected_cells(selection, index)?;
-            Some(cells::crop(&text(line), start, end).into_owned())
+            Some(cells::crop(&text(index), start, end).into_owned())
         });
         parts.collect::<Vec<_>>().join("\n")
     }

@@ -44,15 +44,17 @@ fn lowest_bit(number: usize) -> usize {
 }
 
 impl Order {
-    /// `slots` in that order, each taking its `extent`.
-    pub fn new(slots: Vec<u32>, extent: impl Fn(usize) -> Extent) -> Self {
-        let (places, totals) = (vec![0; slots.len()], Vec::with_capacity(slots.len()));
-        let mut order = Self { slots: Vec::new(), places, totals };
+    /// Becomes `slots` in that order, each taking its `extent`.
+    pub fn arrange(&mut self, slots: Vec<u32>, extent: impl Fn(usize) -> Extent) {
+        self.places.resize(slots.len(), 0);
+        self.totals.clear();
         for (place, &slot) in slots.iter().enumerate() {
-            order.places[slot as usize] = place as u32;
-            order.push_total(extent(slot as usize));
+            self.places[slot as usize] = place as u32;
+            self.push_total(extent(slot as usize));
         }
-        Self { slots, ..order }
+        self.places.shrink_to_fit();
+        self.totals.shrink_to_fit();
+        self.slots = slots;
     }
 
     /// Adds the next slot at the end.

@@ -10,6 +10,7 @@ use super::DataTable;
 use super::column::Column;
 use super::rows::Rows;
 use super::store::Store;
+use super::values::Values;
 
 /// What to compare for each slot.
 type Keys<'a> = Cow<'a, [Value]>;
@@ -82,6 +83,18 @@ fn sorted_slots(keys: &[Keys], count: usize, reverse: bool) -> Vec<u32> {
     entries.iter().map(|entry| *entry as u32).collect()
 }
 
+/// The slots of one column of integers in order. Each fits in its entry, so none is looked up again.
+fn sorted_integers(integers: &[i64], reverse: bool) -> Vec<u32> {
+    let key = |integer: i64| if reverse { !integer } else { integer };
+    let mut entries: Vec<i128> = integers
+        .iter()
+        .enumerate()
+        .map(|(slot, it)| i128::from(key(*it)) << 32 | slot as i128)
+        .collect();
+    entries.sort_unstable();
+    entries.iter().map(|entry| *entry as u32).collect()
+}
+
 /// `cells`, with the number that each spells in place of its text.
 fn as_numbers(cells: &[Value]) -> Keys<'static> {
     let mark = DecimalMark::of(cells.iter().filter_map(Value::as_str));
@@ -113,12 +126,19 @@ impl DataTable {
         match (&mut self.rows, &first) {
             (Rows::Stored(store), _) => {
                 store.compact();
-                let keys = match key {
-                    Some(key) => computed(cx, store, columns, key)?,
-                    None => stored(store, &self.columns, columns),
+                let slots = if let ([column], None) = (columns, key)
+                    && let Values::Integers(integers) = &store.cells[*column]
+                {
+                    sorted_integers(integers, reverse)
+                } else {
+                    let keys = match key {
+                        Some(key) => computed(cx, store, columns, key)?,
+                        None => stored(store, &self.columns, columns),
+                    };
+                    let keys: Vec<Keys> = keys.into_iter().map(comparable).collect();
+                    sorted_slots(&keys, store.slot_count(), reverse)
                 };
-                let keys: Vec<Keys> = keys.into_iter().map(comparable).collect();
-                store.arrange(sorted_slots(&keys, store.slot_count(), reverse));
+                store.arrange(slots);
             }
             (Rows::Lazy(source), Some(first)) if columns.len() == 1 && key.is_none() => {
                 source.sort(cx, first, reverse)?;

@@ -262,6 +262,6 @@ impl Store {
 
     /// Puts all slots in this order.
     pub fn arrange(&mut self, slots: Vec<u32>) {
-        self.order = Order::new(slots, |slot| self.rows[slot].extent());
+        self.order.arrange(slots, |slot| self.rows[slot].extent());
     }
 }

@@ -15,8 +15,8 @@ use super::History;
 use crate::containers::ScrollView;
 
 pub(crate) struct Log {
-    /// The bytes of each line in `text`.
-    history: History<Range<usize>>,
+    /// Where each line starts in `text`. It runs to the start of the next.
+    history: History<usize>,
     text: Tape,
     /// The line that `write` last added to, and its width.
     last_written: (Range<usize>, usize),
@@ -41,11 +41,14 @@ struct Tape {
 }
 
 impl Tape {
-    /// Adds `text`, and gives its place.
-    fn push(&mut self, text: &str) -> Range<usize> {
-        let start = self.dropped + self.kept.len();
+    fn end(&self) -> usize {
+        self.dropped + self.kept.len()
+    }
+
+    /// Adds `text`, and gives where it starts.
+    fn push(&mut self, text: &str) -> usize {
         self.kept.push_str(text);
-        start..start + text.len()
+        self.end() - text.len()
     }
 
     fn get(&self, place: &Range<usize>) -> &str {
@@ -89,10 +92,15 @@ fn text_of(value: Value) -> Result<CompactString> {
 }
 
 impl Log {
+    fn line(&self, index: usize) -> &str {
+        let [start, end] = [index, index + 1].map(|it| self.history.lines.get(it).copied());
+        self.text.get(&(start.unwrap_or(self.text.end())..end.unwrap_or(self.text.end())))
+    }
+
     /// An empty last line is only where the next `write` will go.
     fn line_count(&self) -> usize {
         let lines = &self.history.lines;
-        lines.len() - usize::from(lines.back().is_some_and(|last| last.is_empty()))
+        lines.len() - usize::from(lines.back() == Some(&self.text.end()))
     }
 
     fn write(&mut self, cx: &mut Context, args: &Args) -> Result {
@@ -102,9 +110,9 @@ impl Log {
             let mut open = self.history.lines.pop_back();
             for piece in pieces(&data) {
                 let added = self.text.push(piece);
-                let line = open.take().map_or(added.start, |open| open.start)..added.end;
+                let line = open.take().unwrap_or(added)..self.text.end();
                 self.last_written = (line.clone(), self.width_with(line.clone(), piece));
-                self.history.push(line, self.last_written.1);
+                self.history.push(line.start, self.last_written.1);
             }
         }
         self.show(cx, self.line_count(), follows);
@@ -132,9 +140,19 @@ impl Log {
         }
     }
 
+    /// Adds the strings that lie end to end in `text`.
+    fn push_joined(&mut self, text: &str, ends: &[usize]) {
+        let places = || std::iter::once(&0).chain(ends).zip(ends).map(|(start, end)| *start..*end);
+        if !cells::is_simple(text) {
+            return places().for_each(|place| self.push_lines(&text[place]));
+        }
+        let (start, width) = (self.text.push(text), places().map(|it| it.len()).max().unwrap_or(0));
+        self.history.extend(places().filter(|it| !it.is_empty()).map(|it| start + it.start), width);
+    }
+
     fn push_list(&mut self, args: &Args) -> Result {
         let list: Table = args.get("lines")?;
-        if !list.lend_strings(&mut |text| self.push_lines(text)) {
+        if !list.lend_strings(&mut |text, ends| self.push_joined(text, ends)) {
             let lines = list.items().into_iter().zip(1..).map(|(line, number)| {
                 text_of(line).map_err(|error| error.prefixed(format_args!("line {number} ")))
             });
@@ -164,7 +182,7 @@ impl Log {
 
     fn show(&mut self, cx: &mut Context, count: usize, follows: bool) {
         match self.history.lines.front() {
-            Some(first) => self.text.drop_before(first.start),
+            Some(first) => self.text.drop_before(*first),
             None => (self.text, self.last_written) = Default::default(),
         }
         self.history.show(cx, count);
@@ -207,7 +225,7 @@ impl Widget for Log {
                 |this| &mut this.highlighter,
             )
             .getter("lines: string[]", "A copy of its lines.", |this, _| {
-                Value::list(this.history.lines.iter().map(|line| this.text.get(line)))
+                Value::list((0..this.history.lines.len()).map(|index| this.line(index)))
             })
             .getter("line_count: integer", "How many lines it has.", |this, _| this.line_count())
             .method(
@@ -239,11 +257,11 @@ impl Widget for Log {
         rows: Range<i32>,
     ) -> Result<Option<Vec<Strip>>> {
         self.history
-            .draw(cx, size, rows, |cx, line, base| self.paint(cx, self.text.get(line), base))
+            .draw(cx, size, rows, |cx, index, base| self.paint(cx, self.line(index), base))
             .map(Some)
     }
 
     fn selected_text(&mut self, _: &mut Context, selection: Selection) -> Option<String> {
-        Some(self.history.selected_text(selection, |line| shown(self.text.get(line)).into_owned()))
+        Some(self.history.selected_text(selection, |index| shown(self.line(index)).into_owned()))
     }
 }

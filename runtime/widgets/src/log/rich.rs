@@ -203,8 +203,8 @@ impl Widget for RichLog {
         size: Size,
         rows: Range<i32>,
     ) -> Result<Option<Vec<Strip>>> {
-        let paint = |_: &mut Context, line: &Strip, base: &Style| {
-            Ok(line.clone().restyle(|own| (base + own).flattened()))
+        let paint = |_: &mut Context, index: usize, base: &Style| {
+            Ok(self.history.lines[index].clone().restyle(|own| (base + own).flattened()))
         };
         self.history.draw(cx, size, rows, paint).map(Some)
     }
@@ -214,6 +214,6 @@ impl Widget for RichLog {
     }
 
     fn selected_text(&mut self, _: &mut Context, selection: Selection) -> Option<String> {
-        Some(self.history.selected_text(selection, Strip::text))
+        Some(self.history.selected_text(selection, |index| self.history.lines[index].text()))
     }
 }
