@@ -3,7 +3,6 @@
 mod cache;
 mod contents;
 mod payload;
-mod permissions;
 mod unpack;
 
 use std::ffi::OsString;
@@ -14,6 +13,7 @@ use std::path::{Path, PathBuf};
 use contents::Contents;
 use payload::Payload;
 use tuirun_lua::{Options, Report, Runtime};
+use tuirun_terminal::permissions;
 
 use crate::files::cannot;
 use crate::{Outcome, say, script};

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use mlua::{Function, IntoLuaMulti, Lua, MultiValue, Table};
+use tuirun_terminal::permissions::is_shared;
 
 use crate::modules::loader;
 use crate::runtime::Host;
@@ -17,18 +18,6 @@ pub fn find_rocks(folder: &Path) -> Option<PathBuf> {
     let folder = Path::new(".").join(folder).canonicalize().ok()?;
     let above = folder.ancestors().skip(1).take_while(|above| !is_shared(above));
     [&*folder].into_iter().chain(above).map(|it| it.join("lua_modules")).find(|tree| tree.is_dir())
-}
-
-/// Whether `folder` is one such as `/tmp`, where any user could have put modules.
-#[cfg(unix)]
-fn is_shared(folder: &Path) -> bool {
-    use std::os::unix::fs::PermissionsExt;
-    folder.metadata().is_ok_and(|it| it.permissions().mode() & 0o1002 == 0o1002)
-}
-
-#[cfg(not(unix))]
-fn is_shared(_: &Path) -> bool {
-    false
 }
 
 /// Has `require` look in the project's `lua_modules` before `package.path`, and in the system's

@@ -8,7 +8,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use super::permissions;
+use tuirun_terminal::permissions;
 
 /// How long a folder is kept after its bundle last started.
 const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);

@@ -7,9 +7,9 @@ use std::path::{Component, Path, PathBuf};
 use regex::Regex;
 use tuirun_css::Fault;
 use tuirun_lua::{Report, find_rocks, find_syntax_error};
+use tuirun_terminal::permissions;
 
 use super::payload::{Packed, Payload};
-use super::permissions;
 use crate::files::{self, cannot, has_extension, is_test};
 
 const TEST_FOLDERS: [&str; 3] = ["spec", "test", "tests"];

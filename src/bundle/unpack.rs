@@ -7,11 +7,12 @@ use std::path::Path;
 
 use tempfile::TempDir;
 use tuirun_lua::Report;
+use tuirun_terminal::permissions;
 
 use super::cache::{self, Claim};
 use super::contents::is_code;
 use super::payload::Payload;
-use super::{permissions, replace_file};
+use super::replace_file;
 use crate::files::cannot;
 
 /// Where the files are.

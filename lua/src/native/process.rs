@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::{Command, Stdio};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -13,13 +13,13 @@ use std::time::Duration;
 
 use mlua::{BString, IntoLuaMulti, Lua, MultiValue, Table};
 use shared_child::SharedChild;
+use tuirun_terminal::children;
 
 use super::fs::cannot;
 use super::stream::pump;
 use crate::jobs::{Job, Reporter};
 
 /// How long a process has to end by itself once it has been asked to.
-#[cfg(unix)]
 const GRACE: Duration = Duration::from_millis(500);
 
 pub(super) fn open(lua: &Lua) -> mlua::Result<Table> {
@@ -106,9 +106,8 @@ fn start(mut command: Command, streams: Streams) -> io::Result<(Arc<Process>, Ou
     // terminal it stays in ours, to get ctrl+c and to be able to ask for a password.
     let shares_terminal = io::stderr().is_terminal() && !tuirun_terminal::is_claimed();
     let has_own_group = !streams.is_interactive && !shares_terminal;
-    #[cfg(unix)]
     if has_own_group {
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        children::give_own_group(&mut command);
     }
     let child = SharedChild::spawn(&mut command)?;
     Ok((Arc::new(Process { child, has_own_group, has_ended: AtomicBool::new(false) }), outputs))
@@ -160,7 +159,6 @@ fn forward(name: &'static str, output: impl Read, reporter: &Reporter) {
 
 struct Process {
     child: SharedChild,
-    #[cfg_attr(windows, allow(dead_code))]
     has_own_group: bool,
     /// From then on its id may be another's, and must not be signalled.
     has_ended: AtomicBool,
@@ -170,43 +168,28 @@ impl Process {
     fn wait(&self) -> i32 {
         let status = self.child.wait();
         self.has_ended.store(true, Ordering::SeqCst);
-        status.ok().and_then(status_number).unwrap_or(1)
+        status.ok().and_then(children::status_number).unwrap_or(1)
     }
 
     /// Asks it to end, so that it can tidy up, and kills it if it does not.
-    #[cfg(unix)]
     fn end(self: &Arc<Self>) {
-        use rustix::process::Signal;
-
-        if self.signal(Signal::TERM) {
-            let process = Arc::clone(self);
-            let _ = thread::Builder::new().spawn(move || {
-                thread::sleep(GRACE);
-                process.signal(Signal::KILL);
-            });
+        if self.has_ended.load(Ordering::SeqCst) {
+            return;
         }
+        if !children::ask_to_end(self.child.id(), self.has_own_group) {
+            return self.kill();
+        }
+        let process = Arc::clone(self);
+        let _ = thread::Builder::new().spawn(move || {
+            thread::sleep(GRACE);
+            process.kill();
+        });
     }
 
-    #[cfg(unix)]
-    fn signal(&self, signal: rustix::process::Signal) -> bool {
-        use rustix::process::{Pid, kill_process, kill_process_group};
-
-        let send = if self.has_own_group { kill_process_group } else { kill_process };
-        let pid = Pid::from_raw(self.child.id().cast_signed());
-        !self.has_ended.load(Ordering::SeqCst) && pid.is_some_and(|pid| send(pid, signal).is_ok())
-    }
-
-    #[cfg(windows)]
-    fn end(self: &Arc<Self>) {
+    fn kill(&self) {
+        if self.has_own_group && !self.has_ended.load(Ordering::SeqCst) {
+            children::kill_group(self.child.id());
+        }
         let _ = self.child.kill();
     }
-}
-
-/// The status as a shell gives it: 128 and the signal's number, if one ended the process.
-fn status_number(status: ExitStatus) -> Option<i32> {
-    #[cfg(unix)]
-    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
-        return Some(128 + signal);
-    }
-    status.code()
 }

@@ -68,13 +68,7 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
 }
 
 fn take_on_rights(file: &File, old: &Metadata) -> io::Result<()> {
-    #[cfg(unix)]
-    {
-        use std::os::unix::fs::{MetadataExt, fchown};
-        // Only root may give a file away; anyone may keep a group of their own.
-        let _ = fchown(file, Some(old.uid()), Some(old.gid()))
-            .or_else(|_| fchown(file, None, Some(old.gid())));
-    }
+    tuirun_terminal::permissions::copy_owner(file, old);
     file.set_permissions(old.permissions())
 }
 

@@ -1,9 +1,11 @@
 //! Finding the terminal on Unix, and reading it.
 
+pub mod children;
 #[allow(unsafe_code)]
 mod farewell;
 mod keyboard;
 mod patient;
+pub mod permissions;
 mod reader;
 #[allow(unsafe_code)]
 mod signals;

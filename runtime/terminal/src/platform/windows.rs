@@ -1,5 +1,8 @@
 //! The Windows console, through crossterm.
 
+pub mod children;
+pub mod permissions;
+
 use std::fs::File;
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
