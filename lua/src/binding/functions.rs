@@ -33,7 +33,7 @@ pub(crate) fn guarded(
 }
 
 /// A Lua function that gives the [`guarded`] function of a class's member, from its number.
-/// All of them share `call`, since a function of mlua's costs ten times as much as one of Lua's.
+/// All of them share `call`, since a Lua closure is cheaper to make than a function of mlua's.
 pub(crate) fn guarded_members(
     lua: &Lua,
     call: impl Fn(usize, Vec<Value>) -> Result<Value> + 'static,

@@ -141,26 +141,25 @@ unsafe fn simple_value(state: *mut lua_State, index: c_int) -> Option<Value> {
                 Value::Int(ffi::lua_tointeger(state, index))
             }
             ffi::LUA_TNUMBER => Value::Float(ffi::lua_tonumber(state, index)),
-            ffi::LUA_TSTRING => with_string(state, index, |text| text.into()),
+            ffi::LUA_TSTRING => match bytes_at(state, index) {
+                // ASCII is UTF-8.
+                bytes if bytes.is_ascii() => str::from_utf8_unchecked(bytes).into(),
+                bytes => String::from_utf8_lossy(bytes).as_ref().into(),
+            },
             _ => return None,
         })
     }
 }
 
 /// # Safety
-/// There must be a string at `index` of the stack.
+/// There must be a string at `index` of the stack, which stays there while the result is used.
 #[allow(unsafe_code)]
-unsafe fn with_string<T>(state: *mut lua_State, index: c_int, read: impl FnOnce(&str) -> T) -> T {
+unsafe fn bytes_at<'a>(state: *mut lua_State, index: c_int) -> &'a [u8] {
     let mut length = 0;
     // SAFETY: Lua keeps the bytes of a string in place for as long as it is on the stack.
-    let bytes = unsafe {
+    unsafe {
         let start = ffi::lua_tolstring(state, index, &raw mut length);
         std::slice::from_raw_parts(start.cast(), length)
-    };
-    match bytes.is_ascii() {
-        // SAFETY: ASCII is UTF-8.
-        true => read(unsafe { str::from_utf8_unchecked(bytes) }),
-        false => read(&String::from_utf8_lossy(bytes)),
     }
 }
 
@@ -232,9 +231,7 @@ fn join_strings(
                 {
                     break;
                 }
-                let mut length = 0;
-                let start = ffi::lua_tolstring(state, -1, &raw mut length);
-                bytes.extend_from_slice(std::slice::from_raw_parts(start.cast(), length));
+                bytes.extend_from_slice(bytes_at(state, -1));
                 ends.push(bytes.len());
             }
             ffi::lua_settop(state, 0);

@@ -129,7 +129,9 @@ fn chain_with_leaving(ui: &mut Ui, screen: NodeId) -> Vec<NodeId> {
     for id in children_in_order(ui, root) {
         collect(ui, id, &mut found);
     }
-    found.retain(|id| !is_behind_maximized(ui, screen, *id));
+    if let Some(maximized) = ui.view.maximized(screen).map(|it| it.node) {
+        found.retain(|id| ui.view.lineage(*id).any(|above| above == maximized));
+    }
     found
 }
 
@@ -138,10 +140,6 @@ fn root_of_chain(ui: &mut Ui, screen: NodeId) -> NodeId {
     frame::layout(ui);
     let focused = focused_on(ui, screen).unwrap_or(screen);
     ui.view.lineage(focused).find(|id| ui.setting(*id, "traps_focus")).unwrap_or(screen)
-}
-
-fn is_behind_maximized(ui: &Ui, screen: NodeId, id: NodeId) -> bool {
-    ui.view.maximized(screen).is_some_and(|it| ui.view.lineage(id).all(|above| above != it.node))
 }
 
 /// The children of `parent` that Tab can reach, by position.

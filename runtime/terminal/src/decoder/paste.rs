@@ -65,9 +65,8 @@ impl Paste {
 
     /// Hands on what has come, and says whether that shows that the paste is over.
     pub fn pause(&mut self, decoded: &mut Vec<Message>) -> bool {
-        let starts = self.resumed_at.into_iter().chain(self.ends_in_ctrl_c_twice());
-        let typed =
-            starts.filter_map(|start| Some((start, user_input(&self.bytes[start..])?))).next();
+        let mut starts = self.resumed_at.into_iter().chain(self.ends_in_ctrl_c_twice());
+        let typed = starts.find_map(|start| Some((start, user_input(&self.bytes[start..])?)));
         if let Some((start, input)) = typed {
             self.hand_on(start, decoded);
             decoded.extend(input);
