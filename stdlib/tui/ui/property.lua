@@ -55,13 +55,12 @@ local function validating(name, set)
   end
 end
 
----A property that the runtime keeps. A script's class can check it with `validate_name`.
+---A property that the runtime keeps, and that cannot be assigned.
 ---@param name string
 ---@param get fun(instance: table): any
----@param set fun(instance: table, value: any)?
 ---@return tui.Property
-function property.native(name, get, set)
-  local made = { name = name, get = get, set = set and validating(name, set) }
+function property.native(name, get)
+  local made = { name = name, get = get }
   kinds[made] = "native"
   return made
 end
